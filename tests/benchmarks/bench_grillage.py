@@ -7,15 +7,15 @@ girders that have no width, no shear strain and no cell, with a wheel line on th
 import contextlib
 import io
 import tempfile
-import time
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from ctlib.design import cases, refined
 from ctlib.mechanics.grillage import GAUGE, Cell
 from ctlib.studies import solid_bridges
-from timing import Result, peak_memory, speedup
+from timing import Result, afresh, peak_memory, side_by_side, speedup
 
 POSITIONS, BAYS = 50, 20
 AXLES = [(-168, 32), (0, 32), (168, 8)]
@@ -25,10 +25,8 @@ ctlib.check(ctlib.example_bridge().replace(bridge__distribution="refined", bridg
 """
 
 
-def afresh(bridge):
-    """Every factor of both kinds of girder, with nothing remembered."""
-    refined._shares.cache_clear()
-    refined._grillage.cache_clear()
+def factors(bridge):
+    """Every factor of both kinds of girder."""
     layout = cases.cases(bridge)[0].spans[0].layout
     return {
         (girder, effect, fatigue): refined.factor(bridge, layout, girder, effect, fatigue).value
@@ -36,12 +34,6 @@ def afresh(bridge):
         for effect in refined.MARGINS
         for fatigue in (False, True)
     }
-
-
-def processor_time(function, *arguments):
-    start = time.process_time()
-    found = function(*arguments)
-    return time.process_time() - start, found
 
 
 def peer(og, model):
@@ -110,7 +102,7 @@ def run():
     bridges = {name: solid_bridges.bridge_of(row) for name, row in rows.items()}
     gaps = {"M": [], "V": [], "W": []}
     for name in (name for name, row in rows.items() if not row["fitted"] and "M_ext" in row):
-        for (girder, effect, fatigue), g in afresh(bridges[name]).items():
+        for (girder, effect, fatigue), g in factors(bridges[name]).items():
             if not fatigue and (key := {"moment": "M", "shear": "V", "web": "W"}.get(effect)):
                 gaps[key].append(100 * (g / rows[name][f"{key}_{girder[:3]}"] - 1))
     yield Result("unfitted bridges, moment, least % above CalculiX", min(gaps["M"]), least=-2)
@@ -127,11 +119,15 @@ def run():
     models = {name: refined.grillage(bridges[name]) for name in ("starter", "skew-45")}
     quiet = contextlib.redirect_stdout(io.StringIO())
     with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder), quiet:
-        runs = {name: processor_time(peer, og, model) for name, model in models.items()}
-    model, bends = models["starter"], runs["starter"][1]
+        bends = peer(og, model := models["starter"])
+        times = {
+            name: side_by_side(
+                afresh(factors, bridges[name]), partial(peer, og, x), 1 if x.skew else 5
+            )
+            for name, x in models.items()
+        }
     theirs, ours = abs(bends * model.EI / (GAUGE * model.span)), abs(like_the_peer(model))
     apart = 100 * abs(ours - theirs).max() / theirs.max()
     yield Result("% between the girders' moments and ospgrillage's", apart, most=2)
-    for name, (seconds, _) in runs.items():
-        ours = min(processor_time(afresh, bridges[name])[0] for _ in range(30))
-        yield speedup(f"{name}, beside one truck in ospgrillage", ours, seconds, 200)
+    for name, pair in times.items():
+        yield speedup(f"{name}, beside one truck in ospgrillage", *pair, 200)

@@ -4,12 +4,12 @@ from functools import partial
 
 import ctlib
 import pycba_peer
-from bench_check import CONTINUOUS, FILE, _afresh
-from timing import best_time, speedup
+from bench_check import CONTINUOUS, FILE
+from timing import afresh, best_time, speedup
 
 
 def run():
     for name, path, spans in [("75 ft span", FILE, (75,)), ("two spans", CONTINUOUS, (50, 50))]:
         theirs = best_time(partial(pycba_peer.envelope, spans, 0.25), least=1)
-        ours = _afresh(ctlib.rate, ctlib.load_bridge(path))
+        ours = best_time(afresh(ctlib.rate, ctlib.load_bridge(path)))
         yield speedup(f"whole rating of the {name}", ours, theirs, 1)

@@ -1,10 +1,12 @@
 """Timing, peak memory, and a result set against its target."""
 
+import gc
 import math
 import subprocess
 import sys
 import time
 from dataclasses import dataclass
+from functools import cache
 
 
 def best_time(function, seconds=1.0, least=3):
@@ -15,6 +17,24 @@ def best_time(function, seconds=1.0, least=3):
         function()
         times.append(time.perf_counter() - start)
     return min(times)
+
+
+def afresh(function, *arguments):
+    """A call that first forgets every earlier result. Only conversions of units are kept."""
+    function(*arguments)
+    caches = [
+        x
+        for x in gc.get_objects()
+        if type(x) is type(cache(id)) and x.__module__.startswith("ctlib.")
+        if not x.__module__.endswith("units")
+    ]
+
+    def call():
+        for remembered in caches:
+            remembered.cache_clear()
+        function(*arguments)
+
+    return call
 
 
 def peak_memory(code):
@@ -50,3 +70,9 @@ def speedup(name, ours, theirs, least):
     """How many times faster ctlib is, from two times in seconds."""
     detail = f"[{1000 * ours:.3g} ms against {1000 * theirs:.4g} ms]"
     return Result(f"{name}, times faster", theirs / ours, least=least, detail=detail)
+
+
+def side_by_side(ours, theirs, rounds=5):
+    """Two times, taken in turn so that a busy spell slows both. The middle round is kept."""
+    pairs = [(best_time(ours, 0.2, 1), best_time(theirs, 0, 1)) for _ in range(rounds)]
+    return sorted(pairs, key=lambda pair: pair[0] / pair[1])[rounds // 2]
