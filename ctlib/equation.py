@@ -8,7 +8,7 @@ import contextlib
 import functools
 import inspect
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from types import MappingProxyType
 from typing import Any, Generic, ParamSpec, Self
@@ -112,19 +112,19 @@ class Equation(Generic[P]):
         self._limits = [(k, x.allowed.low, x.allowed.high) for k, x in self.arguments.items()]
 
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> "Step":
-        inputs = dict(zip(self.arguments, args, strict=False))
-        if len(inputs) < len(self._limits) or kwargs:
-            inputs = {**self._defaults, **inputs, **kwargs}
-        for name, low, high in self._limits:
-            given = inputs.get(name)
-            if not (isinstance(given, float) and low < given < high) and name in inputs:
+        for given, (name, low, high) in zip(args, self._limits, strict=False):
+            if not (isinstance(given, float) and low < given < high):
                 self.arguments[name].allowed.require(name, given, self.arguments[name].unit)
+        for name, given in kwargs.items():
+            if symbol := self.arguments.get(name):
+                symbol.allowed.require(name, given, symbol.unit)
         try:
             value = self.raw(*args, **kwargs)
         except (ZeroDivisionError, OverflowError):
             value = math.nan
         if isinstance(value, float) and math.isfinite(value):
-            return Step(value, self, inputs)
+            return Step(value, self, kwargs, args)
+        inputs = self.named(args, kwargs)
         if isinstance(value, np.ndarray) and value.ndim and np.isfinite(value).all():
             return value  # type: ignore[return-value]
         if np.ndim(value) or isinstance(value, complex) or not math.isfinite(value):
@@ -134,6 +134,10 @@ class Equation(Generic[P]):
             )
             raise InputError(f"{self.title} ({self.reference}) has no finite value for {shown}")
         return Step(value, self, inputs)
+
+    def named(self, args: Sequence[Any], kwargs: Mapping[str, Any]) -> dict[str, Any]:
+        """The arguments of a call by name, with any defaults."""
+        return {**self._defaults, **dict(zip(self.arguments, args, strict=False)), **kwargs}
 
     @functools.cached_property
     def formula(self) -> Formula:
@@ -186,15 +190,26 @@ class Equation(Generic[P]):
 class Step(float):
     """The result of an equation: a float that shows as symbols = values = result."""
 
-    __slots__ = ("equation", "inputs")
+    __slots__ = ("_given", "equation")
     equation: Equation[...]
-    inputs: Mapping[str, Any]
+    _given: tuple[tuple[Any, ...], Mapping[str, Any]]
 
-    def __new__(cls, value: float, equation: Equation[...], inputs: Mapping[str, Any]) -> Self:
+    def __new__(
+        cls,
+        value: float,
+        equation: Equation[...],
+        inputs: Mapping[str, Any],
+        args: tuple[Any, ...] = (),
+    ) -> Self:
         step = float.__new__(cls, value)
         _set(step, "equation", equation)
-        _set(step, "inputs", MappingProxyType({**inputs}))
+        _set(step, "_given", (args, {**inputs}))
         return step
+
+    @property
+    def inputs(self) -> Mapping[str, Any]:
+        """The arguments that it was made from, by name."""
+        return MappingProxyType(self.equation.named(*self._given))
 
     def __setattr__(self, name: str, value: Any) -> None:
         raise AttributeError("a Step cannot be changed")

@@ -8,13 +8,13 @@ it does not touch the tandem, the lane or the fatigue truck.
 Units, signs and stations are those of `ctlib.mechanics.beam`.
 """
 
-from collections.abc import Iterator
 from dataclasses import dataclass, fields
 from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ctlib.aashto import hl93_simple
 from ctlib.aashto import live_load as live
 from ctlib.aashto.hl93_cases import ROUND_OFF, Trial, load_cases
 from ctlib.aashto.hl93_cases import Axle as Axle
@@ -24,9 +24,7 @@ from ctlib.formatting import System, column, data_frame
 from ctlib.mechanics.beam import Beam
 from ctlib.mechanics.influence import Array, Indices
 from ctlib.mechanics.moving import (
-    simple_summits,
     summits,
-    vertices,
 )
 from ctlib.units import InputError
 
@@ -59,12 +57,6 @@ def _sides(beam: Beam, x: Array, span: Indices) -> tuple[Array, Indices, Indices
     """The stations, then the left side of each that is on a pier; and which those are."""
     piers = np.flatnonzero((span > 0) & (x == np.array(beam.supports)[span]))
     return np.append(x, x[piers]), np.append(span, span[piers] - 1), piers
-
-
-def _simple_summits(beam: Beam, truck_factor: float, fatigue: bool) -> Iterator[float]:
-    for case in load_cases(beam, "moment", truck_factor, fatigue):
-        axle, lane = (case.equation.raw(*case.arguments(*x)) for x in [(1, 0), (0, live.LANE)])
-        yield from simple_summits(beam.length, case.vehicle, lane / axle)
 
 
 def _one_span(beam: Beam, span: int) -> range:
@@ -141,9 +133,8 @@ def extreme(
         if span is None:
             x, index, _ = _sides(beam, x, index)
             index = np.sort(index)
-    elif effect == "moment" and beam.simple:
-        x = np.array(sorted(_simple_summits(beam, truck_factor, fatigue)))
-        index = np.zeros(len(x), dtype=np.intp)
+    elif beam.simple and effect != "negative_moment":
+        return hl93_simple.extreme(beam, effect, load_cases(beam, effect, truck_factor, fatigue))
     elif effect == "moment":
         x, index = summits(beam, spans, lambda x, index: sagging(x, index).size)
     else:
@@ -169,12 +160,9 @@ def deflection(beam: Beam, span: int) -> Extreme:
         return Trial(beam, "deflection", 1, x, index)
 
     spans = _one_span(beam, span)
-    if not beam.simple:
-        return trial(*summits(beam, spans, lambda x, index: trial(x, index).size)).governing()
-    # A simple span deflects most within 0.08 L of its middle, and its envelope is symmetrical.
-    x = np.linspace(0.42, 0.5, 25) * beam.length
-    index = np.zeros(len(x), dtype=np.intp)
-    return trial(*vertices(x[None], trial(x, index).size[None], index[:1])).governing()
+    if beam.simple and not beam.segments:
+        return hl93_simple.extreme(beam, "deflection", load_cases(beam, "deflection", 1.0, False))
+    return trial(*summits(beam, spans, lambda x, index: trial(x, index).size)).governing()
 
 
 def concurrent_shear(beam: Beam, moment: Extreme) -> tuple[float, float]:

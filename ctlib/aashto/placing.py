@@ -5,7 +5,7 @@ own worst place along the span, and stands square to the traffic however the sup
 """
 
 import math
-from functools import lru_cache
+from functools import cached_property, lru_cache, reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -21,6 +21,10 @@ HALF_GAUGE, LOADED_WIDTH = GAUGE / 2, GAUGE + 2 * CLEARANCE
 """From a truck's centreline to a wheel line, and the width that a truck or a lane load takes up."""
 _STEPS = 48
 """Trucks are moved across the deck by a lane's width over this."""
+_VEHICLES = TRUCK, TANDEM, FATIGUE_TRUCK
+_WHEELS = np.array([[*x.weights, 0][:3] for x in _VEHICLES]) / 2
+_BEHIND = np.array([[0, *x.spacings, 0][:3] for x in _VEHICLES]).cumsum(axis=1)
+"""The wheels of each vehicle, and how far each is behind the first. A tandem has an empty third."""
 
 
 class Shares(NamedTuple):
@@ -39,31 +43,32 @@ class Shares(NamedTuple):
 
 
 @lru_cache(maxsize=16)
-def _wheel_lines(L: float, points: int, stagger: float, sections: tuple[float, ...]) -> list[Array]:
-    """For the truck, tandem and fatigue truck: loads on the points, by wheel line and position.
+def _wheel_lines(
+    L: float, points: int, stagger: float, sections: tuple[float, ...], clear: float = 0.0
+) -> Array:
+    """Loads on the points: by wheel line, vehicle and position.
 
-    With `sections`, the second axle stands at or near them. With none, the last stands at the
-    first support or some way from it.
+    With `sections`, the second axle stands at or near them. With none, the last stands at `clear`
+    from the first support or some way beyond, and any wheel that is nearer is left out.
     """
     if sections:
-        peaks = [L * x + side * stagger for x in sections for side in (-1, 1)]
-        places = np.unique([*peaks, *L * np.linspace(0.3, 0.7, 9)])
+        places = {L * x + side * stagger for x in sections for side in (-1, 1)}
+        places |= {L * x / 20 for x in range(6, 15)}
+        ways = [_BEHIND - _BEHIND[:, 1:2], _BEHIND[:, 1:2] - _BEHIND]
     else:
-        places = np.unique([-stagger, *stagger + L * np.array([0, 0.03, *np.arange(1, 7) / 10])])
-    found = []
-    for vehicle in (TRUCK, TANDEM, FATIGUE_TRUCK):
-        behind = np.cumsum([0, *vehicle.spacings])
-        ways = [behind - behind[1], behind[1] - behind] if sections else [behind[-1] - behind]
-        axles = (places[:, None, None] + np.array(ways)).reshape(-1, len(behind))
-        at = (np.array([axles + stagger, axles - stagger]) / L).round(12)[..., None]
-        hats = np.maximum(0, 1 - abs(at * (points - 1) - np.arange(points))) * (
-            abs(at - 0.5) <= 0.5
-        )
-        found.append(np.array(vehicle.weights) / 2 @ hats)
-    return found
+        beyond = [clear, *(L * x for x in (0.03, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6) if L * x > clear)]
+        places, ways = {clear - stagger, *(stagger + x for x in beyond)}, [_BEHIND[:, 2:] - _BEHIND]
+    axles = np.hstack([way[:, None] + np.array([*places])[:, None] for way in ways])
+    at = np.array([axles + stagger, axles - stagger]) * ((points - 1) / L)
+    loads = _WHEELS[:, None] * ((at > clear / L * (points - 1) - 1e-9) & (at < points - 1 + 1e-9))
+    before = at.astype(int).clip(0, points - 2)
+    after, rows = loads * (at - before), at.size // 3
+    index = before.reshape(rows, 3) + points * np.arange(rows)[:, None]
+    found = np.bincount(np.append(index, index + 1), np.append(loads - after, after), rows * points)
+    return np.asarray(found, float).reshape(2, 3, -1, points)
 
 
-def _loadings(vehicles: list[Array], lane: Array) -> Array:
+def _loadings(vehicles: Array, lane: Array) -> Array:
     """The effects of the design truck alone, of HL-93 whole, and of the fatigue truck."""
     truck, tandem, fatigue = vehicles
     return np.array([truck, (1 + IMPACT) * np.maximum(truck, tandem) + LANE * lane, fatigue])
@@ -81,40 +86,65 @@ class Roadway:
         self.centres = margin - layout.barrier_offset + step * np.arange(count)
         """Of a truck, from the centreline of the left girder."""
         strip = (np.arange(5) - 2) * margin / 2.5
-        weights = surfaces.across((self.centres + np.c_[[-HALF_GAUGE, HALF_GAUGE, *strip]]).ravel())
+        weights = surfaces.across(
+            (self.centres + np.array([-HALF_GAUGE, HALF_GAUGE, *strip])[:, None]).ravel()
+        )
         weights = weights.reshape(-1, count, len(surfaces.y))
-        self._wheels, self._strip = np.hstack([*weights[:2]]).T, weights[2:].mean(axis=0).T
+        self._wheels, self._strip = weights[:2].swapaxes(1, 2), weights[2:].mean(axis=0).T
+        self._stagger = HALF_GAUGE * math.tan(math.radians(layout.skew))
+        self._lengths = np.full(len(surfaces.x), surfaces.x[1])
+        self._lengths[[0, -1]] /= 2
 
-    def _effects(self, surfaces: Array, sections: tuple[float, ...], hand: int) -> Array:
-        """By loading, surface and place across the deck, the share of a lone beam's effect."""
-        x, L = self.surfaces.x, self.layout.span
-        stagger = HALF_GAUGE * math.tan(math.radians(self.layout.skew))
-        lengths = np.gradient(x) * np.r_[0.5, np.ones(len(x) - 2), 0.5]
-        girder = [
-            (np.concatenate([y @ surfaces for y in loads[::hand]], -1) @ self._wheels).max(axis=-2)
-            for loads in _wheel_lines(L, len(x), stagger, sections)
-        ]
-        lane = lengths @ np.maximum(surfaces, 0) @ self._strip
-        lines = self.surfaces.lone() if sections else np.array([1 - x / L])
-        beam = [(y.sum(axis=0) @ lines.T).max() for y in _wheel_lines(L, len(x), 0.0, sections)]
-        lone = _loadings(beam, (lines @ lengths).max())
-        return np.asarray(_loadings(girder, lane) / lone[:, None, None, None])
+    def _lone(self, lines: Array, sections: tuple[float, ...]) -> Array:
+        """By loading, the greatest effect of one lane on a lone beam with these influence lines."""
+        loads = _wheel_lines(self.layout.span, lines.shape[1], 0.0, sections, 0.0)
+        beam = 2 * (loads[0] @ lines.T).max(axis=(1, 2))
+        return _loadings(beam, (lines @ self._lengths).max())[:, None, None, None]
+
+    def _effects(
+        self, surfaces: Array, sections: tuple[float, ...] = (), hand: int = 1, clear: float = 0.0
+    ) -> Array:
+        """By loading, girder, surface and place across the deck, the effect of one lane."""
+        points, lines = surfaces.shape[2:]
+        loads = _wheel_lines(self.layout.span, points, self._stagger, sections, clear)[::hand]
+        # Position comes first, since the greatest is found most quickly over that axis.
+        side_by_side = surfaces.transpose(2, 0, 1, 3).reshape(points, -1)
+        along = loads.swapaxes(1, 2).reshape(-1, points) @ side_by_side
+        across = np.hstack([*along.reshape(2, -1, lines)]) @ self._wheels.reshape(2 * lines, -1)
+        vehicles = across.reshape(loads.shape[2], 3, *surfaces.shape[:2], -1).max(axis=0)
+        return _loadings(vehicles, self._lengths @ np.maximum(surfaces, 0) @ self._strip)
 
     def moment(self) -> Array:
         """One lane's share of moment: by loading, girder, section and place across the deck."""
-        return self._effects(self.surfaces.moments, self.surfaces.sections, 1)
+        found, sections = self.surfaces.moments, self.surfaces.sections
+        return self._effects(found, sections) / self._lone(self.surfaces.lone(), sections)
+
+    @cached_property
+    def _lone_shear(self) -> Array:
+        return self._lone(np.array([1 - self.surfaces.x / self.layout.span]), ())
 
     def shear(self, webs: bool = False, lifting: bool = False) -> Array:
-        """The same for shear at each end: of the girder, twice that of each web, or uplift."""
-        found = self.surfaces.shears * (-1 if lifting else 1)
-        found = 2 * found if webs else found.sum(axis=2, keepdims=True)
-        ends = self._effects(found[:, 0], (), 1), self._effects(found[:, 1, :, ::-1], (), -1)
-        return np.concatenate(ends, axis=2)
+        """The same for shear at each end: of the girder, twice that of each web, or uplift.
+
+        A wheel within a girder's depth of a support bears on the end of the web beneath it, and is
+        left out of that web's shear. It still counts in the shear of the whole girder.
+        """
+        # The two ends of a square bridge are alike.
+        found = self.surfaces.shears[:, : 2 if self.layout.skew else 1]
+        found = (2 * found if webs else found[:, :, :1] + found[:, :, 1:]) * (-1 if lifting else 1)
+        clear = webs * min(self.layout.depth, self.layout.span / 10)
+        ends = [
+            self._effects(found[:, end, :, ::hand], (), hand, clear)
+            for end, hand in zip(range(found.shape[1]), (1, -1), strict=False)
+        ]
+        return np.asarray(np.concatenate(ends, axis=2) / self._lone_shear)
 
     def worst(self, effects: Array) -> Shares:
         """The greatest shares from `moment` or `shear`, with lanes that do not overlap."""
         count = effects.shape[-1] - self._play
-        total = lane = np.max([effects[:2, ..., i : i + count] for i in range(self._play + 1)], 0)
+        total = lane = reduce(
+            np.maximum, (effects[:2, ..., i : i + count] for i in range(self._play + 1))
+        )
         found = [lane.max(axis=(0, 2, 3))]
         for n in range(1, self.layout.lanes):
             # The best that n lanes can do to the left of each place of one more.

@@ -8,7 +8,7 @@ import numpy as np
 from ctlib.continuity.description import E_STEEL, SYMBOLS, DeckBars
 from ctlib.continuity.pier import bar_layer
 from ctlib.equation import Step, Symbol
-from ctlib.guide import materials, shear
+from ctlib.guide import materials
 from ctlib.guide.factors import PHI_FLEXURE
 from ctlib.guide.girder import Section
 from ctlib.mechanics.laminate import Laminate, Matrix, laminate
@@ -285,12 +285,3 @@ def check_flange_crushing(
         return Check(*heading, strain, limit, notes=(assumed, note))
     reason = "That is not enough: give continuity.flange_compressive_strain, or add carbon."
     return Check(*heading, strain, limit, notes=(assumed, reason), verdict="not-checked")
-
-
-def check_web_shear(section: Section, bars: DeckBars, V_u: float) -> Check:
-    """Check the webs beside a joint, with the deck cracked, for the whole shear `V_u` (kip)."""
-    NON_NEGATIVE.require("V_u", V_u, "kip")
-    V_r = shear.resistance_of(section, cracked(section, bars))
-    heading = "joint.web_shear", "3.2.9.2", "Shear strength of the webs beside a joint"
-    note = "The deck is cracked through, so I and Q are those of the girder and the deck bars."
-    return Check(*heading, V_u, V_r, "kip", notes=(note,))

@@ -29,7 +29,6 @@ NOT_COVERED = (
     "any turning of an abutment given as fixed (check the bridge with pinned ends too)",
     "the cut-off points, laps and anchorage of the deck bars and stirrups",
     "the ridges and bolts that give the joint's interface its strength",
-    "buckling of the webs in bending beside a joint",
     "the moment, deflection and web stress that a cracked deck over a joint adds to the spans",
     "the weight of the infill",
 )
@@ -53,6 +52,8 @@ class Joints:
     splice_length: float | None
     """Length of infill (in) on each side of a support's centreline; None if none works."""
     checks: tuple[Check, ...]
+    M_bulkhead: float = 0.0
+    """The greatest factored hogging moment (kip·in) where the infill ends."""
 
 
 def _placed(check: Check, beam: Beam, x: float) -> Check:
@@ -231,4 +232,4 @@ def design_joints(
         *_in_service(section, bars, beam, loads, df_fatigue),
         placing.check_placing(section, bars, stirrups),
     ]
-    return Joints(beam, length, tuple(checks))
+    return Joints(beam, length, tuple(checks), M_b)

@@ -1,7 +1,7 @@
 """The result of checking a bridge."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -36,6 +36,13 @@ RULES = (
 """Checks of scope and of fit. They measure no reserve, so one that passes never governs."""
 _REMEDIES = "braces-needed", "braces-not-enough", "lifts"
 """The kinds of note that tell the designer what to provide."""
+
+
+def _schedules() -> dict[str, Callable[[Case], Schedule]]:
+    from ctlib.design.bearing_tables import reactions, rotations
+    from ctlib.design.tenth_points import camber, forces
+
+    return {make.__name__: make for make in (reactions, rotations, camber, forces)}
 
 
 class Value(NamedTuple):
@@ -90,19 +97,16 @@ class Assessment:
 
     def schedules(self) -> tuple[Schedule, ...]:
         """For each girder: reactions, end rotations, camber, and factored moment and shear."""
-        from ctlib.design.bearing_tables import reactions, rotations
-        from ctlib.design.tenth_points import camber, forces
-
         girders = self._cases or cases(self.bridge)
-        return tuple(make(x) for make in (reactions, rotations, camber, forces) for x in girders)
+        return tuple(make(x) for make in _schedules().values() for x in girders)
 
     def schedule(self, id: str, girder: str = "interior") -> Schedule:
         """One of them: `reactions`, `rotations`, `camber` or `forces`."""
-        found = {(x.id, x.girder): x for x in self.schedules()}
-        if (id, girder) not in found:
-            known = ", ".join(f"({a!r}, {b!r})" for a, b in found)
+        girders = {x.name: x for x in self._cases or cases(self.bridge)}
+        if id not in (makers := _schedules()) or girder not in girders:
+            known = ", ".join(f"({a!r}, {b!r})" for a in makers for b in girders)
             raise InputError(f"there is no table {id!r} of the {girder} girder; known: {known}")
-        return found[id, girder]
+        return makers[id](girders[girder])
 
     def find(self, id: str, girder: str = "interior") -> Check:
         """One check, such as `find("deflection", "exterior")`."""

@@ -59,6 +59,9 @@ class Casting(Model):
     checked, with the least number."""
     phi: Annotated[float, Measured("", 0.1, 1)] = PHI_STABILITY
     """Resistance factor on buckling of the bare girder. The guide gives none; 0.70 is assumed."""
+    overhang_brackets: Annotated[bool, Field(strict=True)] = True
+    """Whether the forms of the overhang hang from brackets on the exterior girder, and twist it.
+    Write `false` only if they are carried without twist, as by beams hung from two girders."""
 
 
 class Bearings(Model):

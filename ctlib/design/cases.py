@@ -8,9 +8,9 @@ from typing import Literal
 
 from ctlib.aashto.distribution import Action
 from ctlib.aashto.layout import Position
-from ctlib.continuity.bulkhead import check_web_shear
+from ctlib.continuity import webs
 from ctlib.continuity.joint_checks import Joints, design_joints
-from ctlib.design import bearings, deflections, sharing
+from ctlib.design import bearings, bracing, deflections, sharing
 from ctlib.design.bridge import Bridge
 from ctlib.design.demands import ACTIONS, Demands, crowd_in_lanes
 from ctlib.guide import bare, flexure, shear, stability
@@ -20,7 +20,6 @@ from ctlib.guide.connection_detailing import check_detailing
 from ctlib.guide.fatigue import check_fatigue
 from ctlib.guide.girder import Section
 from ctlib.guide.proportions import check_proportions
-from ctlib.guide.stability_splay import check_spreading
 from ctlib.guide.top_flange import check_top_flange
 from ctlib.mechanics.beam import Beam
 from ctlib.note import of_kind
@@ -64,6 +63,17 @@ class Case:
         """The demands in each span."""
         indices = range(len(self.beam.spans))
         return tuple(Demands(self.bridge, self.position, index, self.beam) for index in indices)
+
+    @property
+    def distinct_spans(self) -> tuple[Demands, ...]:
+        """Those that need checking. The far half of a symmetrical bridge repeats the near half."""
+        lengths = self.beam.spans
+        return self.spans[: (len(lengths) + 1) // 2] if lengths == lengths[::-1] else self.spans
+
+    @property
+    def every_span(self) -> list[Demands]:
+        """The same for each kind of girder in the bridge."""
+        return [span for case in self.fellows or [self] for span in case.distinct_spans]
 
     def _with_crowd(self, span: Demands, action: Action) -> float:
         """A distribution factor that also covers the crowd's effect at every joint."""
@@ -145,21 +155,13 @@ def check_stability(case: Case, span: Demands) -> Iterator[Check]:
     M_u = span.M_casting
     if casting.braces is None and not stability.is_stable(girder, span.L, 0, M_u, casting.phi):
         # One number of braces serves every girder, so it is found for the most heavily loaded.
-        M_u = max(x.spans[span.index].M_casting for x in case.fellows or [case])
+        M_u = max(x.M_casting for x in case.every_span if x.index == span.index)
     yield stability.check_stability(girder, span.L, M_u, casting.braces, casting.phi)
 
 
-def spreading(case: Case, span: Demands) -> Iterator[Check]:
-    """The top flanges of splayed webs, with the stated braces or those that this girder needs."""
-    girder, casting = case.bridge.girder, case.bridge.casting
-    if girder.web.splay:
-        braces = casting.braces
-        if braces is None:
-            needs = (
-                stability.least_braces(girder, x.L, x.M_casting, casting.phi) for x in case.spans
-            )
-            braces = max(x or 0 for x in needs)
-        yield check_spreading(girder, span.L, span.M_casting, braces)
+def check_twist(case: Case, span: Demands) -> Iterator[Check]:
+    """Twist and spreading at casting. Sizing asks less of this too."""
+    return bracing.check(span, case.every_span)
 
 
 def _shear(case: Case, span: Demands) -> Iterator[Check]:
@@ -179,9 +181,12 @@ def _uplift(case: Case, span: Demands) -> Iterator[Check]:
 
 def _connection(case: Case, span: Demands) -> Iterable[Check]:
     connection, haunch = case.bridge.connection, case.bridge.loads.haunch
-    yield from check_connection(case.section, connection, span.V_u, span.V_fatigue, haunch)
-    if connection and span.index == 0:
-        yield check_detailing(case.section, connection, haunch)
+    return check_connection(case.section, connection, span.V_u, span.V_fatigue, haunch)
+
+
+def _detailing(case: Case, span: Demands) -> Iterator[Check]:
+    if (connection := case.bridge.connection) and span.index == 0:
+        yield check_detailing(case.section, connection, case.bridge.loads.haunch)
 
 
 def _fatigue(case: Case, span: Demands) -> Iterable[Check]:
@@ -208,7 +213,7 @@ def of_worse_web(check: Check) -> Check:
     """A check of both webs, named for the one that traffic loads more."""
     note = (
         "Twisting, and a wheel that stands over one web, load the two webs unequally. The factor "
-        "here is twice the worse web's share by the grillage."
+        "here is twice the worse web's share, at one girder depth from the support."
     )
     id = "shear.strength" if check.id == "shear.staged" else check.id
     title, notes = f"{check.title}, worse web", (*check.notes, note)
@@ -216,10 +221,19 @@ def of_worse_web(check: Check) -> Check:
 
 
 def _worse_web(case: Case, span: Demands) -> Iterator[Check]:
-    if case.bridge.bridge.distribution == "refined":
-        span = replace(span, worse_web=True)
-        yield of_worse_web(max(_shear(case, span), key=_severity))
-        yield from (of_worse_web(x) for x in _buckling(case, span) if not x.verdict)
+    if web := span.worse:
+        yield of_worse_web(max(_shear(case, web), key=_severity))
+        for group in (_buckling, _connection):
+            # What an equal share has already left open, or ruled out, is not said twice.
+            pairs = zip(group(case, span), group(case, web), strict=True)
+            yield from (of_worse_web(x) for equal, x in pairs if not equal.verdict)
+    elif sharing.webs_differ(case.bridge, case.position):
+        reason = (
+            "Skewed supports load one web more than the other. The grillage cannot say by how "
+            "much, since these tubs are too wide for their deck or, at this skew, for their span. "
+            f"State bridge.distribution.{case.position}.worse_web from an analysis of your own."
+        )
+        yield of_worse_web(Check.not_checked(*shear.BUCKLING, reason))
 
 
 def _statics(case: Case, span: Demands) -> Iterable[Check]:
@@ -231,12 +245,13 @@ def _joints(case: Case, span: Demands) -> Iterator[Check]:
         yield from case.joints.checks * (span.index == 0)
         # The stiffer infill draws shear to the piers, so the checks of shear are made again.
         stiffened = replace(span, beam=case.joints.beam)
-        for group in (_shear, _connection, _buckling, _uplift):
+        for group in (_shear, _connection, _buckling, _uplift, _worse_web):
             yield from group(case, stiffened)
         if case.joints.splice_length:
-            yield check_web_shear(
-                case.section, case.bridge.continuity.deck_bars, max(span.V_u, stiffened.V_u)
-            )
+            V_u = max(x.V_u for x in (span, stiffened, span.worse, stiffened.worse) if x)
+            bars = case.bridge.continuity.deck_bars
+            yield webs.check_web_shear(case.section, bars, V_u)
+            yield webs.check_web_bending(case.section, bars, case.joints.M_bulkhead)
     elif not case.beam.simple:
         reason = "The spans are taken as continuous, but the file has no [continuity] table."
         yield Check.not_checked("joint", "Beyond the guide", "Joints over the piers", reason)
@@ -261,13 +276,14 @@ GROUPS: tuple[Group, ...] = (
     _casting,
     _uplift,
     _connection,
+    _detailing,
     _fatigue,
     _flexure,
     _web_bending,
     _buckling,
     _worse_web,
     check_stability,
-    spreading,
+    check_twist,
     _joints,
 )
 """Every check that counts, the quickest first."""
@@ -291,7 +307,7 @@ def run(groups: Iterable[Group], girders: Iterable[Case]) -> list[Check]:
     worst: dict[tuple[Position, str], tuple[Check, Case, int]] = {}
     for case in girders:
         for group in groups:
-            for span in case.spans:
+            for span in case.distinct_spans:
                 for check in group(case, span):
                     key = case.position, check.id
                     if key not in worst or _severity(check) > _severity(worst[key][0]):

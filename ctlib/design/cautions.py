@@ -27,8 +27,9 @@ def beyond_scope(girders: list[Case]) -> Iterator[str]:
         for case in girders
         for action in ACTIONS
         for fatigue in (False, True)
-        for span in case.spans
-        for note in span.factor(action, fatigue).notes
+        for span in case.distinct_spans
+        for web in filter(None, (span, span.worse))
+        for note in web.factor(action, fatigue).notes
     )
     tables: dict[tuple[object, ...], list[str]] = {}
     for note in notes:
@@ -104,20 +105,6 @@ def _unused(bridge: Bridge) -> Iterator[str]:
             )
 
 
-def twist(girders: list[Case]) -> Iterator[str]:
-    """An overhang so long that the wet deck would tip the exterior girder over its outer web."""
-    bridge = girders[0].bridge
-    arm = (max(bridge.bridge.overhangs) - bridge.bridge.spacing / 2) / 2
-    if arm > girders[0].spans[0].layout.web_offset:
-        yield Note(
-            "overhang-twist",
-            "The wet deck on the exterior girder acts {arm} from its centreline, which is beyond "
-            "its outer web. The checks at casting leave out the twist that this causes, so they "
-            "hold only if the overhang is shored, or braces and ties are designed to carry it.",
-            arm=Amount(arm, "in", 3),
-        )
-
-
 def uncounted(girders: list[Case], checks: Sequence[Check]) -> Iterator[str]:
     """Demands that are known, and that no counted check sets against a capacity."""
 
@@ -142,7 +129,8 @@ def untested(checks: Sequence[Check]) -> Iterator[str]:
 
 def sag(girders: list[Case]) -> Iterator[str]:
     """Dead-load sag so great that camber alone is unlikely to deal with it."""
-    sags = [(deflections.camber(case.section, x), x.L) for case in girders for x in case.spans]
+    spans = [(case.section, span) for case in girders for span in case.distinct_spans]
+    sags = [(deflections.camber(section, span), span.L) for section, span in spans]
     worst, L = max(sags, key=lambda x: x[0] / x[1])
     if worst > L / deflections.SAG_LIMIT:
         yield Note(

@@ -9,7 +9,7 @@ from ctlib.design import cases, cautions, deflections, sharing
 from ctlib.design.assessment import Assessment, Value
 from ctlib.design.bridge import Bridge
 from ctlib.design.cases import Case
-from ctlib.design.coverage import coverage
+from ctlib.design.coverage import requirements
 from ctlib.design.demands import ACTIONS, SHARING_OVERHANG, lane_extreme
 from ctlib.guide import bare, stability
 from ctlib.guide.buckling import web_buckling
@@ -76,6 +76,8 @@ def _assumptions(girders: list[Case]) -> Iterator[str]:
         )
     yield "The girder is unshored: it carries itself and the wet deck as a simple span."
     yield "At casting, the ends of each girder are held upright, and any braces are rigid."
+    if not bridge.casting.overhang_brackets:
+        yield "As the file states, the forms of the overhang are carried without twisting a girder."
     yield "Each girder's effective width of deck is the width that it carries."
     yield from dict.fromkeys(map(_barriers, girders))
     left, right = bridge.bridge.left, bridge.bridge.right
@@ -111,7 +113,7 @@ def governing_buckle(girders: list[Case]) -> TubBuckling:
 
 def _values(girders: list[Case], checks: tuple[Check, ...]) -> Iterator[tuple[str, Value]]:
     beam, girder = girders[0].beam, girders[0].bridge.girder
-    spans = range(len(beam.spans))
+    spans = range(len(girders[0].distinct_spans))
     # Span by span, as the checks ask for them, so that none is found twice.
     moment, shear = (max(lane_extreme(beam, x, i, 1.0).value for i in spans) for x in ACTIONS)
     yield "lanes", Value.of(girders[0].spans[0].layout.lanes)
@@ -123,7 +125,7 @@ def _values(girders: list[Case], checks: tuple[Check, ...]) -> Iterator[tuple[st
     capacities = {(check.id, check.girder): check.capacity for check in checks}
     for name in girders[0].bridge.bridge.positions:
         alike = [case for case in girders if case.position == name]
-        every = [(case, span) for case in alike for span in case.spans]
+        every = [(case, span) for case in alike for span in case.distinct_spans]
         for action in ACTIONS:
             yield f"{name}.df_{action}", Value.of(max(x.factor(action).value for _, x in every))
         strain = min(bare.strain_left(girder, span.M_DC) for _, span in every)
@@ -161,8 +163,8 @@ def check(bridge: Bridge) -> Assessment:
     made, information = checks_of(girders)
     checks = (_applicability(bridge, warnings), *made)
     warnings += (*cautions.likely_slips(bridge), *cautions.uncounted(girders, checks + information))
-    warnings += (*cautions.untested(checks), *cautions.sag(girders), *cautions.twist(girders))
-    left_out = tuple(filter(None, (x.provision.left_out for x in coverage(bridge, checks))))
+    warnings += (*cautions.untested(checks), *cautions.sag(girders))
+    left_out = tuple(filter(None, (x.left_out for x in requirements(bridge))))
     return Assessment(
         bridge,
         checks,

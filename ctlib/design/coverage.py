@@ -36,10 +36,14 @@ class Coverage:
         }
 
 
-def coverage(bridge: Bridge, checks: Sequence[Check]) -> Iterator[Coverage]:
-    """Each requirement that applies to this bridge, in the order that a designer meets them."""
+def requirements(bridge: Bridge) -> list[Provision]:
+    """Those that apply to this bridge, in the order that a designer meets them."""
     kinds = {"always", *([bridge.connection.kind] if bridge.connection else ["studs", "ridges"])}
     kinds |= {"continuous"} if len(bridge.bridge.spans) > 1 else set()
-    for provision in provisions():
-        if provision.when in kinds:
-            yield Coverage(provision, tuple(x for x in checks if x.id in provision.checks))
+    return [x for x in provisions() if x.when in kinds]
+
+
+def coverage(bridge: Bridge, checks: Sequence[Check]) -> Iterator[Coverage]:
+    """Each of those requirements, with its checks."""
+    for provision in requirements(bridge):
+        yield Coverage(provision, tuple(x for x in checks if x.id in provision.checks))

@@ -5,6 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 
+from ctlib.aashto import hl93_simple
 from ctlib.design.bridge import SAG_LIMIT as SAG_LIMIT
 from ctlib.design.demand_equations import continuous_camber, girder_moment, total_deflection
 from ctlib.design.demands import Demands, lane_deflection
@@ -24,8 +25,12 @@ def shearing_moment(beam: Beam, span: int = 0) -> float:
     simple span would have, plus a term for each span whose two end moments differ.
     """
     loads, supports = lane_deflection(beam, span), np.array(beam.supports)
-    lines = beam.influence("moment", [loads.x, *supports])
     positions, axles = np.array(loads.axles).T
+    if beam.simple:
+        trucks = hl93_simple.ordinates("moment", beam.length, loads.x, positions) @ axles
+        area = hl93_simple.area("moment", beam.length, loads.x)
+        return float(loads.axle_factor * trucks + loads.lane_load * area)
+    lines = beam.influence("moment", [loads.x, *supports])
     lane = sum((lines.area(*stretch) for stretch in loads.lane), np.zeros(len(supports) + 1))
     here, *ends = loads.axle_factor * lines(positions) @ axles + loads.lane_load * lane
     unit = lines(loads.x)[1:, 0]

@@ -1,7 +1,7 @@
 """The equations that turn loads into the demands on one girder."""
 
 from ctlib.equation import Symbol
-from ctlib.guide import deflection, flexure, weights
+from ctlib.guide import deflection, flexure, stability_twist, weights
 from ctlib.sources import AASHTO
 from ctlib.units import ANY, NON_NEGATIVE
 
@@ -16,7 +16,9 @@ notation = AASHTO.using(
     g=_load("g", "", "Distribution factor, in lanes per girder"),
     b=Symbol("b", "in", "Width of deck that the girder carries"),
     q_con=Symbol("q_{con}", "ksi", "Construction load", NON_NEGATIVE, us="psi", si="kPa"),
-    **{x: weights.notation.notation[x] for x in ("w", "L")},
+    q_f=Symbol("q_f", "ksi", "Stay-in-place forms", NON_NEGATIVE, us="psi", si="kPa"),
+    q=stability_twist.notation.notation["q"],
+    **{x: weights.notation.notation[x] for x in ("w", "L", "gamma_c", "t_c")},
     k_M=_load("k_M", "", "Coefficient of sagging moment, from the analysis of the beam"),
     k_V=_load("k_V", "", "Coefficient of shear, from the analysis of the beam"),
     M=_load("M", "kip*in", "Greatest sagging moment in the span"),
@@ -58,6 +60,14 @@ def factored_bare_moment(gamma_DC: float, M_NC: float) -> float:
 def casting_moment(M_DC: float, gamma_con: float, q_con: float, b: float, L: float) -> float:
     """Factored moment at casting, with construction load."""
     return M_DC + gamma_con * (q_con * b * L**2 / 8)
+
+
+@notation.equation("AASHTO 3.4.2.1", "q")
+def load_on_forms(
+    gamma_DC: float, gamma_c: float, t_c: float, q_f: float, gamma_con: float, q_con: float
+) -> float:
+    """Factored load on the forms at casting."""
+    return gamma_DC * (gamma_c * t_c + q_f) + gamma_con * q_con
 
 
 @notation.equation("AASHTO 4.5.2.2", "M")

@@ -5,9 +5,10 @@ composite one, which is continuous if there are several spans. Each load is take
 place in a span and the effects are added, which can only overstate their sum.
 """
 
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, Self
 
 import numpy as np
 
@@ -28,6 +29,7 @@ from ctlib.design.demand_equations import (
     factored_shear,
     girder_moment,
     girder_shear,
+    load_on_forms,
     moment_with_crowd,
     shear_of_both_stages,
     shear_with_crowd,
@@ -37,8 +39,10 @@ from ctlib.design.geometry import Strip
 from ctlib.design.loads import Kind, Stage
 from ctlib.equation import Equation, Step
 from ctlib.guide import flexure, weights
+from ctlib.guide.stability_twist import overhang_torque
 from ctlib.mechanics.beam import Beam
 from ctlib.mechanics.moving import first_greatest
+from ctlib.units import InputError
 
 GAMMA_CONSTRUCTION = 1.5
 SHARING_OVERHANG = 36.0
@@ -64,6 +68,8 @@ lane_deflection = lru_cache(maxsize=64)(hl93.deflection)
 @lru_cache(maxsize=64)
 def fatigue_shear_range(beam: Beam) -> tuple[tuple[float, float], ...]:
     """For each span, the greatest range of the fatigue truck's shear, and where it is."""
+    if beam.simple:  # The range is a convex function of the station, so it is greatest at an end.
+        return ((float(lane_extreme(beam, "shear", 0, fatigue=True).value), 0.0),)
     (x, index), (greatest, least) = beam.stations(), hl93.bounds(beam, "shear", fatigue=True)
     ranges = greatest - least
     worst = (first_greatest(ranges * (index == span)) for span in range(len(beam.spans)))
@@ -118,7 +124,7 @@ class Demands:
     beam: Beam
     """The composite girder."""
     worse_web: bool = False
-    """Whether the shear from traffic is twice that in the worse web, where a grillage gives it."""
+    """Whether the shear from traffic is twice that in the worse of the two webs."""
 
     @property
     def L(self) -> float:
@@ -163,6 +169,15 @@ class Demands:
         """The girder's distribution factor, for trucks in the roadway or else in `layout`."""
         where = layout or self.layout, self.position
         return sharing.factor(self.bridge, *where, action, fatigue, self.worse_web)
+
+    @cached_property
+    def worse(self) -> Self | None:
+        """The same for the worse web, if that is checked and its factor can be found."""
+        if sharing.webs_differ(self.bridge, self.position):
+            with suppress(InputError):
+                (found := replace(self, worse_web=True)).shares("shear")
+                return found
+        return None
 
     def crowd(self, traffic: Traffic, lifting: bool = False) -> float:
         """The crowd's load (kip/in) that presses on the girder by the lever rule, or lifts it."""
@@ -251,6 +266,16 @@ class Demands:
             return self.M_DC
         width = dead_loads.carried_width(self.bridge, self.position)
         return casting_moment(self.M_DC, GAMMA_CONSTRUCTION, q, width, self.L)
+
+    @cached_property
+    def T_casting(self) -> float:
+        """Factored torque on each inch of the bare girder, from the forms of an overhang."""
+        plan, loads = self.bridge.bridge, self.bridge.loads
+        if self.position == "interior" or not self.bridge.casting.overhang_brackets:
+            return 0.0
+        deck = loads.unit_weights.concrete, self.bridge.deck.thickness, loads.forms
+        q = load_on_forms(GAMMA_DC, *deck, GAMMA_CONSTRUCTION, loads.construction)
+        return overhang_torque(q, plan.overhangs[0], self.layout.web_offset, plan.spacing)
 
     def factored(self, action: Action, live: float, gamma_LL: float = GAMMA_LL) -> Step:
         """A live-load effect with the permanent loads, at the strength limit state.

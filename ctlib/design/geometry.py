@@ -59,6 +59,9 @@ class GirderFactors(Model):
     """For moment from one truck alone, without multiple presence."""
     fatigue_shear: _Share = None
     """For shear from one truck alone, without multiple presence."""
+    worse_web: _Share = None
+    """Twice the share of the more heavily loaded web of a tub, with multiple presence. If it is
+    left out on a skewed bridge, it comes from the grillage."""
 
 
 class StatedFactors(Model):

@@ -133,7 +133,7 @@ def _assumptions(bridge: Bridge) -> Iterator[str]:
         "The dead loads, and the way that effects are added, are those of the design check. The "
         "deck, bearings and substructure are not rated, nor is anything else that it leaves out."
     )
-    if sharing.source(bridge):
+    if sharing.source(bridge) or bridge.bridge.skew:
         yield from sharing.assumptions(bridge)
 
 

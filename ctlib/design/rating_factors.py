@@ -190,14 +190,14 @@ def in_spans(case: Case, loads: Iterable[Load]) -> Iterator[Rated]:
         limits = [webs[0], *[staged] * (staged.value < phi_c * webs[0].value), *webs[1:]]
         # As in design, shear is the worse of a prismatic beam and one with the joints' infill.
         beams = [span, *([replace(span, beam=case.joints.beam)] if case.joints else [])]
+        worse = [x.worse for x in beams if x.worse]
         for load in loads:
             yield least(case, load, bending, span_demands(span, "moment", load))
             shears = [x for each in beams for x in span_demands(each, "shear", load)]
             yield from (least(case, load, limit, shears) for limit in limits)
-            if case.bridge.bridge.distribution == "refined":
-                shears = span_demands(replace(span, worse_web=True), "shear", load)
-                for limit in (x for x in limits if x.check.id.startswith("shear")):
-                    yield least(case, load, limit._replace(check=of_worse_web(limit.check)), shears)
+            shears = [x for web in worse for x in span_demands(web, "shear", load)]
+            for limit in (x for x in limits if shears and not x.check.verdict):
+                yield least(case, load, limit._replace(check=of_worse_web(limit.check)), shears)
 
 
 def _lifting(case: Case, beam: Beam, found: list[Support], loads: list[Load]) -> Iterator[Rated]:

@@ -7,7 +7,7 @@ from functools import partial
 from ctlib.aashto import factors, rating, rating_vehicles
 from ctlib.aashto.distribution import Action
 from ctlib.aashto.rating_vehicles import Design
-from ctlib.continuity import bulkhead, deck_bars, pier, splice
+from ctlib.continuity import bulkhead, deck_bars, pier, splice, webs
 from ctlib.continuity.description import Continuity
 from ctlib.continuity.joint_checks import SAGGING
 from ctlib.design.bearings import support_name
@@ -139,11 +139,13 @@ def at_joints(case: Case, loads: Iterable[Load]) -> Iterator[Rated]:
         partial(bulkhead.check_bars, section, bars),
         partial(bulkhead.check_flange_buckling, section, bars, phi=joint.phi_buckling),
         partial(bulkhead.check_flange_crushing, section, bars, certified=strain),
+        partial(webs.check_web_bending, section, bars),
     ]
     at_support, at_end = ([resistance("moment", x) for x in each] for each in (over, beside))
     infill = _infill(case, joint)
-    webs = resistance("shear", partial(bulkhead.check_web_shear, section, bars))
+    in_shear = resistance("shear", partial(webs.check_web_shear, section, bars))
     spans = [*case.spans, *(replace(span, beam=beam) for span in case.spans)]
+    spans += [x.worse for x in spans if x.worse]
     for load in loads:
         M_0, M_b = (_moments(case, beam, load, stations) for stations in (supports, ends))
         V = _shears(case, beam, load)
@@ -152,6 +154,8 @@ def at_joints(case: Case, loads: Iterable[Load]) -> Iterator[Rated]:
         yield least(case, load, infill, V)
         if splice.inside_width(section):
             yield _tension(case, joint, joints.splice_length, load, [M_0, M_b, V])
-        yield least(case, load, webs, [x for y in spans for x in span_demands(y, "shear", load)])
+        yield least(
+            case, load, in_shear, [x for y in spans for x in span_demands(y, "shear", load)]
+        )
         if len(supports) > 1:  # every load on two pinned spans hogs their pier
             yield from _sagging(case, joint, load, _moments(case, beam, load, supports, False))

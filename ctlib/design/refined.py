@@ -11,14 +11,14 @@ from ctlib.aashto.placing import Roadway, Shares
 from ctlib.design.bridge import Bridge
 from ctlib.equation import Symbol
 from ctlib.guide.girder import Section
-from ctlib.guide.stability import tub
+from ctlib.guide.stability import flange_sheet
 from ctlib.mechanics.grillage import Cell, Grillage
 from ctlib.note import Amount, Note
 from ctlib.sources import AASHTO
 from ctlib.units import NON_NEGATIVE, InputError, Range
 
 Effect = Literal["moment", "shear", "web", "uplift"]
-"""`web` is twice the shear in the worse of a girder's two webs."""
+"""`web` is twice the shear in the worse of a girder's two webs, one depth from its support."""
 MARGINS: dict[Effect, dict[Position, float]] = {
     "moment": {"exterior": 1.035, "interior": 1.01},
     "shear": {"exterior": 1.05, "interior": 1.07},
@@ -68,22 +68,22 @@ def cell(section: Section) -> Cell:
         bottom=bottom,
         height=height,
         GA=4 * t * face.Gxy * height**2 / length,
-        Gt=tub(girder).bottom.G * flange.t,
+        Gt=flange_sheet(flange).G * flange.t,
         sway=2 * sway / math.cos(splay) ** 2,
     )
 
 
-def grillage(bridge: Bridge) -> Grillage:
-    """The grillage of a simple span, with its deck uncracked."""
+def grillage(bridge: Bridge, span: float | None = None) -> Grillage:
+    """The grillage of a simple span, with its deck uncracked. A `span` (in) is taken as simple."""
     plan, deck = bridge.bridge, bridge.deck
-    if len(plan.spans) > 1:
+    if span is None and len(plan.spans) > 1:
         raise InputError(f"the bridge has {len(plan.spans)} continuous spans; allowed: one span")
     left, right = (plan.spacing / 2 + x for x in plan.overhangs)
     widths = [left, *[plan.spacing] * (plan.girders - 2), right]
     sections = {x: Section(girder=bridge.girder, deck=deck, deck_width=x) for x in set(widths)}
     EI = {width: section.uncracked.EI for width, section in sections.items()}
     return Grillage(
-        span=plan.spans[0],
+        span=span or plan.spans[0],
         spacing=plan.spacing,
         overhangs=plan.overhangs,
         EI=tuple(EI[x] for x in widths),
@@ -94,19 +94,21 @@ def grillage(bridge: Bridge) -> Grillage:
     )
 
 
-def shares(model: Grillage, layout: Layout) -> dict[Effect, Shares]:
-    """Each effect's shares with no margin, for the girders of the left half."""
-    road = Roadway(model.surfaces(girders=(layout.girders + 1) // 2), layout)
-    return {
-        "moment": road.worst(road.moment()),
-        "shear": road.worst(road.shear()),
-        "web": road.worst(road.shear(webs=True)),
-        "uplift": road.worst(road.shear(lifting=True)),
-    }
+@lru_cache(maxsize=8)
+def _roadway(model: Grillage, layout: Layout) -> Roadway:
+    return Roadway(model.surfaces(girders=(layout.girders + 1) // 2), layout)
 
 
-# Sizing asks about each girder several times, and about some thousands of girders.
-_shares, _grillage = lru_cache(maxsize=4096)(shares), lru_cache(maxsize=64)(grillage)
+@lru_cache(maxsize=8192)  # Sizing asks about each of some thousands of girders several times.
+def shares(model: Grillage, layout: Layout, effect: Effect) -> Shares:
+    """The shares of one effect with no margin, for the girders of the left half."""
+    road = _roadway(model, layout)
+    if effect == "moment":
+        return road.worst(road.moment())
+    return road.worst(road.shear(webs=effect == "web", lifting=effect == "uplift"))
+
+
+_grillage = lru_cache(maxsize=64)(grillage)
 
 
 def margin(layout: Layout, girder: Position, effect: Effect) -> float:
@@ -115,6 +117,7 @@ def margin(layout: Layout, girder: Position, effect: Effect) -> float:
     return MARGINS[effect][girder] + (effect == "moment") * _SQUAT_MARGINS[girder] * max(squat, 0)
 
 
+@lru_cache(maxsize=64)
 def _beyond(layout: Layout) -> list[Note]:
     """A note for each dimension that lies outside those of the solid models."""
     text = (
@@ -135,7 +138,8 @@ def factor(
 ) -> Factor:
     """The factor of the left exterior girder, or of the worst interior one in the left half."""
     require_position(layout, girder)
-    found, k = _shares(_grillage(bridge), layout)[effect], margin(layout, girder, effect)
+    found = shares(_grillage(bridge, layout.span), layout, effect)
+    k = margin(layout, girder, effect)
     which, notes = slice(1, None) if girder == "interior" else slice(1), _beyond(layout)
     in_range, notes = not notes, [*notes, *lane_notes(layout)]
     if fatigue:

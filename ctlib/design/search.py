@@ -91,7 +91,7 @@ class Search:
         best, steady = corners[0], fault.id in _STEADY
         if ratio(best) == math.inf:  # A rule that is broken, or an input that is missing.
             best = _least(ratio, corners, best)
-            if fault.id == "connection.fatigue":  # It shows no ratio to follow to its least.
+            if fault.id.startswith("connection.fatigue"):  # It shows no ratio to follow.
                 deepest = (x for x in corners if x.depth == best.depth and x.core == best.core)
                 best = _least(ratio, (_with(x, 1, n) for x in deepest for n in box[1]), best)
             if ratio(best) == math.inf:

@@ -76,14 +76,25 @@ def factor(
     fatigue: bool = False,
     worse_web: bool = False,
 ) -> Factor:
-    """The factor in use. Only a grillage has one of its own for the shear of the worse web."""
-    if bridge.bridge.distribution == "refined":
-        effect: refined.Effect = "web" if worse_web and action == "shear" else action
-        return refined.factor(bridge, layout, girder, effect, fatigue)
-    if g := stated(bridge, girder).get("fatigue_" * fatigue + action):
+    """The factor in use. AASHTO has none for the shear of the worse web, so a grillage gives it."""
+    web = worse_web and action == "shear"
+    if g := stated(bridge, girder).get("worse_web" if web else "fatigue_" * fatigue + action):
         method = "the engineer's own analysis, as the file states"
         return Factor(stated_factor(g), method, tuple(lane_notes(layout)), True, ())
+    if web or bridge.bridge.distribution == "refined":
+        return refined.factor(bridge, layout, girder, "web" if web else action, fatigue)
     return by_formula(layout, girder, action, fatigue)
+
+
+def webs_differ(bridge: Bridge, girder: Position) -> bool:
+    """Whether the worse web is checked. Skewed supports twist a tub, whatever shares the load.
+
+    On square supports, an equal share of the shear at the bearing serves for both webs.
+    """
+    plan = bridge.bridge
+    return (
+        bool(plan.skew) or plan.distribution == "refined" or "worse_web" in stated(bridge, girder)
+    )
 
 
 def uplift(bridge: Bridge, layout: Layout, girder: Position) -> float:
@@ -96,7 +107,7 @@ def uplift(bridge: Bridge, layout: Layout, girder: Position) -> float:
 def check_statics(bridge: Bridge, layout: Layout, girder: Position) -> Iterator[Check]:
     """If a girder has stated factors: that all the girders together carry all the traffic."""
     found = []
-    for key in stated(bridge, girder):
+    for key in (x for x in stated(bridge, girder) if x in STATED_KEYS):
         action, fatigue = STATED_KEYS[key]
         g = {x: factor(bridge, layout, x, action, fatigue).value for x in bridge.bridge.positions}
         provided = lanes_provided(g["exterior"], layout.girders, g.get("interior", 0.0))
@@ -119,7 +130,8 @@ def check_statics(bridge: Bridge, layout: Layout, girder: Position) -> Iterator[
 def doubts(bridge: Bridge, layout: Layout, girder: Position) -> Iterator[str]:
     """A warning for each stated factor that is far below AASHTO's."""
     for key, g in stated(bridge, girder).items():
-        if g < _SUSPECT * (usual := by_formula(layout, girder, *STATED_KEYS[key]).value):
+        usual = by_formula(layout, girder, *STATED_KEYS.get(key, STATED_KEYS["shear"])).value
+        if g < _SUSPECT * usual:
             text = (
                 "bridge.distribution.{girder}.{key} is {g:g}, less than half of AASHTO's "
                 "{usual:.3f}. Is it right?"
@@ -149,11 +161,6 @@ def assumptions(bridge: Bridge) -> Iterator[str]:
             "bearings. Its factors include a margin that was fitted to solid-element models, and "
             "no field measurement confirms them. The load modifier is 1."
         )
-        yield (
-            "The grillage assumes that each end of each tub is closed by a rigid diaphragm along "
-            "the line of support, and is held up and down under both webs. It counts no diaphragm "
-            "between girders. The deck and the bearings must be designed to suit."
-        )
     elif own:
         yield (
             "Live load is HL-93. These distribution factors are the engineer's own, and ctlib has "
@@ -162,3 +169,17 @@ def assumptions(bridge: Bridge) -> Iterator[str]:
         )
     else:
         yield "Live load is HL-93, distributed as for spread box beams. The load modifier is 1."
+    by_grillage = any(
+        webs_differ(bridge, x) and "worse_web" not in stated(bridge, x) for x in plan.positions
+    )
+    if by_grillage and plan.distribution != "refined":
+        yield (
+            "Skewed supports twist each tub, so the worse web's share of the traffic is found by a "
+            "grillage, with a margin that was fitted to solid-element models."
+        ) + " For this, each continuous span is taken as a simple one." * (len(plan.spans) > 1)
+    if by_grillage:
+        yield (
+            "The grillage assumes that each end of each tub is closed by a rigid diaphragm along "
+            "the line of support, and is held up and down under both webs. It counts no diaphragm "
+            "between girders. The deck and the bearings must be designed to suit."
+        )

@@ -230,7 +230,7 @@ def size(
     if least is None or choice is None:
         return Sized(None, None, *_blocked(trials), tuple(notes), space)
 
-    braces = braces_for(space.build(choice))
+    braces = braces_for(cases.cases(space.build(choice))[0])
     found = space.build(choice).replace(casting__braces=braces)
     result, summary = checking.check(found), f"Least {minimize}: {_describe(space, choice)}."
     assert result.status != "fail", f"the sized girder fails {result.governing.id}"

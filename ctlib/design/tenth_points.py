@@ -130,7 +130,13 @@ def forces(case: Case) -> Schedule:
         each = [_envelopes(span, beam) for beam in case.beams]
         worst = {name: np.max([x[name] for x in each], axis=0) for name in each[0]}
         V_u = np.maximum(worst["shear+1"], worst["shear-1"])
-        spacing = [_stud_spacing(case, *both) for both in zip(V_u, worst["range"], strict=True)]
+        V_f = worst["range"]
+        for web in (_envelopes(span.worse, beam) for beam in case.beams if span.worse):
+            V_u, V_f = (
+                np.max([V_u, web["shear+1"], web["shear-1"]], 0),
+                np.maximum(V_f, web["range"]),
+            )
+        spacing = [_stud_spacing(case, *both) for both in zip(V_u, V_f, strict=True)]
         moments = 4 * span.M_DC * _TENTHS * (1 - _TENTHS), worst["moment+1"], -worst["moment-1"]
         shears = worst["shear+1"], -worst["shear-1"]
         rows += _rows(span, [*(M / 12 for M in moments), *shears, np.array(spacing)])
@@ -141,8 +147,9 @@ def forces(case: Case) -> Schedule:
     )
     notes = (
         "Moments and shears are at Strength I. The shear is from every stage. The spacing of the "
-        "rows of studs is the widest that meets strength, fatigue and detailing at that point; a "
-        "dash means that none is shown to. Article 3.2.10.2 asks for one spacing along the whole "
-        "span, unless a fuller analysis justifies varying it.",
+        "rows of studs is the widest that meets strength, fatigue and detailing at that point, "
+        "over the worse web where that is checked; a dash means that none is shown to. Article "
+        "3.2.10.2 asks for one spacing along the whole span, unless a fuller analysis justifies "
+        "varying it.",
     )
     return Schedule("forces", case.name, "Factored moment and shear", notes, columns, tuple(rows))

@@ -5,13 +5,11 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from ctlib.aashto.distribution import DEPTHS
-from ctlib.design import cases, deflections
-from ctlib.design.bridge import Bridge
+from ctlib.design import bracing, cases, deflections
 from ctlib.design.cases import Case, Group
 from ctlib.design.demands import ACTIONS, Demands
 from ctlib.design.space import Choice, Space
 from ctlib.guide import stability
-from ctlib.guide.stability_splay import check_spreading
 from ctlib.note import Note
 from ctlib.result import Check
 
@@ -61,23 +59,16 @@ def _can_be_stable(case: Case, span: Demands) -> Iterator[Check]:
     yield Check("casting.stability", "3.2.6.3.3", "Stability at casting", ratio, 1.0)
 
 
-def braces_for(bridge: Bridge) -> int | None:
+def braces_for(case: Case) -> int | None:
     """The stated braces, or else the fewest that serve every span; None if none do."""
-    if bridge.casting.braces is not None:
-        return bridge.casting.braces
-    spans = [span for case in cases.cases(bridge) for span in case.spans]
-    girder, phi = bridge.girder, bridge.casting.phi
-    for n in range(stability.MOST_BRACES + 1):
-        if all(stability.is_stable(girder, x.L, n, x.M_casting, phi) for x in spans):
-            return n
-    return None
+    stated = case.bridge.casting.braces
+    return bracing.least(case.every_span) if stated is None else stated
 
 
-def _spreading(case: Case, span: Demands) -> Iterator[Check]:
-    """Splayed webs, with the braces that the sized bridge would have."""
-    girder = case.bridge.girder
-    if girder.web.splay and (braces := braces_for(case.bridge)) is not None:
-        yield check_spreading(girder, span.L, span.M_casting, braces)
+def _twist(case: Case, span: Demands) -> Iterator[Check]:
+    """Twist and spreading, with the braces that the sized bridge would have."""
+    if bracing.twists(span) and (n := braces_for(case)) is not None:
+        yield bracing.twist(span, n)
 
 
 class Trials:
@@ -87,10 +78,10 @@ class Trials:
         self.space, given = space, cases.cases(space.bridge)
         own: dict[Group, Group] = {
             cases.check_stability: _can_be_stable,
-            cases.spreading: _spreading,
+            cases.check_twist: _twist,
         }
         groups = [own.get(x, x) for x in cases.GROUPS]
-        places = [(n, i) for n, case in enumerate(given) for i in range(len(case.spans))]
+        places = [(n, i) for n, case in enumerate(given) for i in range(len(case.distinct_spans))]
         self.parts = [[Part(group, *x) for x in places] for group in (check_sag, *groups)]
         """Every requirement, group by group, the quickest first."""
         self.required = {"shear.buckling", "joint.splice"}

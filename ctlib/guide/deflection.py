@@ -2,8 +2,6 @@
 
 from dataclasses import replace
 
-import numpy as np
-
 from ctlib.aashto.factors import multiple_presence
 from ctlib.equation import Symbol
 from ctlib.guide import shear
@@ -83,7 +81,7 @@ def shear_area(section: Section, bare: bool = False) -> float:
     heights = girder.layers[1].middle + points * girder.h_web / 2
     stress = shear.shear_stress(section, heights, V_C=float(not bare), V_NC=float(bare))
     area = shear.web_thickness(girder.web.t_face) * girder.web_length
-    return float(1 / (area * np.average(stress**2, weights=weights)))
+    return float(1 / (area * (stress**2 @ weights) / 2))
 
 
 def check_deflection(

@@ -129,8 +129,9 @@ def check_staged_shear(section: Section, V_NC: float, V_C: float) -> Check:
     web, webs = section.girder.web, section.girder.layers[1]
     bare, composite = section.girder.elastic, section.elastic
     # The flow peaks where the bending stresses of the two stages cancel.
-    peak = np.average([bare.y_bar, composite.y_bar], weights=[V_NC / bare.EI, V_C / composite.EI])
-    y = min(max(float(peak), webs.bottom), webs.top)
+    first, second = V_NC / bare.EI, V_C / composite.EI
+    peak = (first * bare.y_bar + second * composite.y_bar) / (first + second)
+    y = min(max(peak, webs.bottom), webs.top)
     j_NC, j_C = (x.EI / float(x.EQ(y)) for x in (bare, composite))
     note = Note(
         "peak",

@@ -36,7 +36,7 @@ notation = MECHANICS.using(
     **dict(guide.notation)
     | {
         "L": Symbol("L", "in", "Span of the bare girder"),
-        "EI_x": Symbol("EI_x", "kip*in**2", "Bending stiffness of the bare girder"),
+        "EI_x": Symbol("EI_x", "kip*in**2", "Bending stiffness of the section"),
         "EI_y": Symbol("EI_y", "kip*in**2", "Sideways bending stiffness of the bare girder"),
         "GJ": Symbol("GJ", "kip*in**2", "Torsional stiffness of the open tub"),
         "EC_w": Symbol("EC_w", "kip*in**4", "Warping stiffness of the open tub", si="kN*m**4"),
@@ -50,7 +50,7 @@ notation = MECHANICS.using(
         "M_r": Symbol("M_r", "kip*in", "Factored buckling resistance of the bare girder"),
         "D_c": Symbol("D_c", "in", "Depth of the web in compression, measured vertically"),
         "t_sheet": Symbol("t_{sheet}", "in", "Thickness of one face of a web"),
-        "N_b": Symbol("N_b", "kip/in", "Compression at the top of a web that buckles in bending"),
+        "N_b": Symbol("N_b", "kip/in", "Compression at the edge of a web that buckles in bending"),
         "M_w": Symbol("M_w", "kip*in", "Moment at which the webs buckle in bending"),
     }
 )
@@ -89,7 +89,7 @@ def stability_resistance(M_cr: float, phi: float = PHI_STABILITY) -> float:
 
 @notation.equation("Beam theory", "M_w")
 def web_bending_moment(N_b: float, EI_x: float, E_w: float, t_sheet: float, D_c: float) -> float:
-    """Moment at which the webs of the bare girder buckle in bending."""
+    """Moment at which the webs buckle in bending."""
     return N_b * EI_x / (2 * t_sheet * E_w * D_c)
 
 
@@ -99,7 +99,7 @@ def web_bending_resistance(M_w: float, phi: float = PHI_BUCKLING) -> float:
     return phi * M_w
 
 
-def _sheet(flange: Flange) -> Sheet:
+def flange_sheet(flange: Flange) -> Sheet:
     """Without a layup, the ply's own E2 and G12: no arrangement of usual plies has less."""
     if flange.layup:
         return Sheet.of(laminate(flange.layup))
@@ -111,7 +111,13 @@ def _sheet(flange: Flange) -> Sheet:
 def tub(girder: Girder) -> Tub:
     """The girder as plates, for the solvers."""
     bottom, top, web = girder.bottom_flange, girder.top_flange, girder.web
-    plates = bottom.width, _sheet(bottom), top.width, _sheet(top), Sheet.of(web.laminate)
+    plates = (
+        bottom.width,
+        flange_sheet(bottom),
+        top.width,
+        flange_sheet(top),
+        Sheet.of(web.laminate),
+    )
     return Tub(girder.depth, *plates, web.core, web.splay)
 
 
@@ -192,7 +198,7 @@ def _basis(girder: Girder, found: TubBuckling, M_u: float, phi: float) -> list[s
             "stress and the forms, or tie the top flanges together."
         )
         stress = 6 * (4 * M_u / found.span**2) * girder.lean / girder.bottom_flange.t**2
-        amounts = Amount(found.spread * M_u, "in", 2), Amount(stress, "ksi", 2)
+        amounts = Amount(found.statics.spread * M_u, "in", 2), Amount(stress, "ksi", 2)
         notes.append(Note("webs-spread", text, spread=amounts[0], stress=amounts[1]))
     flanges = {"bottom": girder.bottom_flange, "top": girder.top_flange}
     notes += [
@@ -245,9 +251,12 @@ def compressed_depth(girder: Girder) -> float:
     return max(girder.depth - girder.top_flange.t - girder.elastic.y_bar, girder.h_web / 10)
 
 
-def web_bending(girder: Girder) -> WebBending:
-    """The lowest mode of one web of the bare girder in bending, hinged to both flanges."""
-    compressed = compressed_depth(girder) / math.cos(math.radians(girder.web.splay))
+def web_bending(girder: Girder, D_c: float | None = None) -> WebBending:
+    """The lowest mode of one web in bending, hinged to both flanges.
+
+    `D_c` (in) is the depth in compression, if it is not that of the bare girder.
+    """
+    compressed = (D_c or compressed_depth(girder)) / math.cos(math.radians(girder.web.splay))
     return bending_buckling(tub(girder).face, girder.web.core, girder.web_length, compressed)
 
 

@@ -207,6 +207,11 @@ def wall(face: Laminate, core: Core | None, order: int, mirrored: bool = False) 
     return Wall(terms, loaded, middle.centre, order + 2)
 
 
+def symmetries(core: Core | None) -> tuple[bool, ...]:
+    """The values of `mirrored` to try. If the core is soft in shear, the faces move together."""
+    return (False, True) if core and core.G > 0.3 * core.E else (False,)
+
+
 def shapes_needed(core: Core | None, k: float) -> int:
     """How many shapes through a core follow a wave of wavenumber `k`."""
     if core is None:

@@ -63,7 +63,7 @@ class Surfaces:
 
     def lone(self) -> Array:
         """The influence lines for moment of a lone beam, read as the girders' are."""
-        L, a, t = self.x[-1], np.c_[list(self.sections)], self.x / self.x[-1]
+        L, a, t = self.x[-1], np.array(self.sections)[:, None], self.x / self.x[-1]
         rounding = np.maximum(GAUGE / 2 - abs(t - a), 0) ** 2 / (2 * GAUGE)
         return np.asarray(L * (np.minimum(t * (1 - a), a * (1 - t)) - rounding))
 
@@ -77,10 +77,13 @@ class Surfaces:
         kinks = np.diff(np.diff(unit, axis=0) / gaps[:, None], axis=0)
         curvature[1:-1] = np.linalg.solve(bending, 6 * kinks)
         i = np.clip(np.searchsorted(lines, y) - 1, 0, len(gaps) - 1)
-        gap = gaps[i][:, None]
-        t = (y - lines[i])[:, None] / gap
-        bow = (2 - t) * curvature[i] + (1 + t) * curvature[i + 1]
-        return np.asarray((1 - t) * unit[i] + t * unit[i + 1] - t * (1 - t) * gap**2 / 6 * bow)
+        gap = gaps[i]
+        t = (y - lines[i]) / gap
+        bow, rows = -t * (1 - t) * gap**2 / 6, np.arange(len(y))
+        parts = np.zeros((len(y), 2, len(lines)))
+        parts[rows, 0, i], parts[rows, 0, i + 1] = 1 - t, t
+        parts[rows, 1, i], parts[rows, 1, i + 1] = (2 - t) * bow, (1 + t) * bow
+        return np.asarray(parts.reshape(len(y), -1) @ np.vstack([unit, curvature]))
 
 
 class _Springs:
@@ -107,8 +110,8 @@ class _Springs:
         tilts = [(node + way, -d / 2) for node in (a, b) for way, d in ((1, dx), (2, dy))]
         self.add(1 / (length**3 / (12 * EI) + length / GA), (b, 1), (a, -1), *tilts)
 
-    def solve(self, loads: Array, stations: Indices) -> Array:
-        """The displacements under each column of `loads`, given the station of each freedom."""
+    def solve(self, loads: Array, ranks: Indices) -> Array:
+        """The displacements under each column of `loads`. Freedoms are numbered by their rank."""
         from scipy import sparse
         from scipy.linalg import solveh_banded
 
@@ -116,18 +119,17 @@ class _Springs:
         weights = np.concatenate([x[1].T.ravel() for x in self.parts])
         k = np.concatenate([x[2] for x in self.parts])
         counts = np.concatenate([np.full(len(x[2]), len(x[0])) for x in self.parts])
-        # Numbered station by station, the freedoms make the stiffness matrix a narrow band.
-        order = np.argsort(stations, kind="stable")
+        order = np.argsort(ranks, kind="stable")
         place = np.argsort(order).astype(np.int32)
         rows = np.append(0, counts.cumsum()).astype(np.int32)
         scaled = weights * np.sqrt(k).repeat(counts)
         stretch = sparse.csr_array((scaled, place[columns], rows), (len(k), len(loads)))
         stretch.eliminate_zeros()
-        K = (stretch.T @ stretch).tocoo()
-        i, j = K.row, K.col
-        lower = i >= j
-        band = np.zeros(((i - j).max() + 1, len(loads)), order="F")
-        band[(i - j)[lower], j[lower]] = K.data[lower]
+        K = stretch.T @ stretch
+        j = np.arange(len(loads)).repeat(np.diff(K.indptr))
+        below = abs(K.indices - j)
+        band = np.zeros((below.max() + 1, len(loads)), order="F")
+        band[below, np.minimum(K.indices, j)] = K.data
         found = solveh_banded(band, loads[order], overwrite_ab=True, lower=True, check_finite=False)
         return np.asarray(found[place])
 
@@ -194,7 +196,7 @@ class Grillage:
         ends = self.slant * self.lines()[:, None] + [0, self.span]
         starts = self.slant * self.spacing * np.arange(len(self.EI))
         cuts = starts[:, None, None] + self.span * (
-            np.c_[list(self.sections)] + [-GAUGE / 2, 0, GAUGE / 2]
+            np.array(self.sections)[:, None] + [-GAUGE / 2, 0, GAUGE / 2]
         )
         ends, cuts = ends.round(2), cuts.round(2)  # so that no member is vanishingly short
         near = ([ends.min(), ends.max()] + self.span * np.array([0.03, -0.03])).round(2)
@@ -211,20 +213,21 @@ class Grillage:
         exists = (station >= ends[:, :1]) & (station <= ends[:, 1:])
         node = 3 * (exists.cumsum().reshape(exists.shape) - 1)  # its first degree of freedom
         webs = np.delete(np.arange(len(y)), np.s_[::3]).reshape(-1, 2)
-        feet = node[webs[:, None, :], ends[webs].transpose(0, 2, 1)].ravel()
+        feet = node[webs[:, None, :], ends[webs].transpose(0, 2, 1)]
 
         springs = _Springs()
-        springs.add(_BEARING, (feet, 1))
+        springs.add(_BEARING, (feet.ravel(), 1))
         self._deck(springs, x, y, ends, exists, node)
-        stations = np.nonzero(exists)[1].repeat(3)
-        stations = np.append(
-            stations, self._tubs(springs, x, ends[webs], node[webs], len(stations))
-        )
+        # Numbered across each station in turn, the freedoms make the matrix a narrow band.
+        rank = station * len(y) + np.arange(len(y))[:, None]
+        closed = self._tubs(springs, x, ends[webs], node[webs], 3 * exists.sum())
+        ranks = np.append(rank[exists].repeat(3), rank[webs[:, 0]][closed])
 
         # By reciprocity, an effect's influence surface is the deflection under the forces that
         # measure it: a force on a bearing, or couples that bend a girder about a section.
-        count, feet = girders * len(self.sections), feet[: 4 * girders]
-        loads = np.zeros((len(stations), count + len(feet)))
+        # The far end of a square bridge is the mirror image of the near one.
+        count, feet = girders * len(self.sections), feet[:girders, : 2 if self.skew else 1].ravel()
+        loads = np.zeros((len(ranks), count + len(feet)))
         loads[feet, count + np.arange(len(feet))] = _BEARING
         for column, (a, _, b) in enumerate(cuts[:girders].reshape(count, 3)):
             n = column // len(self.sections)
@@ -233,15 +236,19 @@ class Grillage:
                 couple,
                 -couple,
             )
-        w = springs.solve(loads, stations)
+        w = springs.solve(loads, ranks)
 
         along = np.linspace(0, self.span, points)
         at = np.interp(along[:, None] + self.slant * y, x, station).clip(*ends.T)
         before = np.minimum(at.astype(int), ends[:, 1] - 1)
-        line, t = np.arange(len(y)), at - before
-        found = (1 - t) * w.T[:, node[line, before]] + t * w.T[:, node[line, before + 1]]
-        moments = found[:count].reshape(girders, -1, *t.shape)
-        return Surfaces(along, y, self.sections, moments, found[count:].reshape(-1, 2, 2, *t.shape))
+        line, t = np.arange(len(y)), (at - before)[..., None]
+        first, second = (w.take(node[line, before + i], axis=0) for i in (0, 1))
+        found = (first + t * (second - first)).transpose(2, 0, 1)
+        moments = found[:count].reshape(girders, -1, *at.shape)
+        shears = found[count:].reshape(girders, -1, 2, *at.shape)
+        if not self.skew:
+            shears = np.hstack([shears, shears[..., ::-1, :]])
+        return Surfaces(along, y, self.sections, moments, shears)
 
     def _deck(
         self, springs: _Springs, x: Array, y: Array, ends: Indices, exists: Any, node: Indices
@@ -270,10 +277,8 @@ class Grillage:
             widths = dx * dy / np.hypot(dx, dy) / 2
             springs.members(node[j, edge[j]], node[j + 1, edge[j + 1]], dx, dy, *slab * widths)
 
-    def _tubs(
-        self, springs: _Springs, x: Array, ends: Indices, node: Indices, size: int
-    ) -> Indices:
-        """Add each bottom flange, whose sway is a new freedom. Return the stations of those."""
+    def _tubs(self, springs: _Springs, x: Array, ends: Indices, node: Indices, size: int) -> Any:
+        """Add each bottom flange, whose sway is a new freedom. Return where each tub has one."""
         top, bottom, h, _, Gt, sway = self.cell
         station, first, last = np.arange(len(x)), ends[:, 1, :1], ends[:, 0, 1:]
         closed = (station >= first) & (station <= last)
@@ -295,4 +300,4 @@ class Grillage:
         n, i = np.tile(np.arange(len(v)), 2), np.append(first, last)
         turns = [(web[n, i] + 1, -h * self.slant / 2) for web in (left, right)]
         springs.add(_DIAPHRAGM, (v[n, i], 1), *turns)
-        return np.nonzero(closed)[1]
+        return closed

@@ -24,7 +24,7 @@ from ctlib.mechanics._panel import (
     long_panel,
     side,
 )
-from ctlib.mechanics._wall import Array, Wall, shapes_needed, wall, wrinkle
+from ctlib.mechanics._wall import Array, Wall, shapes_needed, symmetries, wall, wrinkle
 from ctlib.mechanics.laminate import Core, Laminate
 from ctlib.units import POSITIVE, InputError, Range
 
@@ -97,7 +97,7 @@ class _Web:
         face, core, across = self.face, self.core, math.pi / self.height
         short = wrinkle(face, core)
         slants = (face.D[0, 0] / face.D[1, 1]) ** np.array([0, 0.25, 0.25]) * [1, 1, 0.6]
-        for mirrored in (False, True) if core else (False,):
+        for mirrored in symmetries(core):
             least, most = short / 6 if mirrored else across / 4, max(2 * short, 3 * across)
             k = least * 1.4 ** np.arange(math.log(most / least, 1.4) + 1)[:, None]
             l = k * slants

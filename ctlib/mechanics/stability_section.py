@@ -37,13 +37,16 @@ class Strips:
     V: Array
     W: Array
     slope: Array
-    """V, W and dW/ds, as [symmetry, point, unknown]. The last point is where the load acts."""
+    """V, W and dW/ds, as [symmetry, point, unknown]. The last point is where the load acts.
+
+    These and `held` have only the first unknowns, which are all that a force can work on.
+    """
     forces: Array
     """Of a mirrored wave: N_x/k², N_s and N_xs/k times each point's share of the width."""
     held: Array
     """The sideways movement of the places that a brace holds."""
     edges: Array
-    """U at the two upper corners of the top flange."""
+    """U at the two upper corners of the top flange, and at the top of the web."""
     points: Array
     """y, z and the two direction cosines of the wall, for each point."""
     web: slice
@@ -53,6 +56,11 @@ class Strips:
         """The stiffness against each wavenumber, as [symmetry, wave, unknown, unknown]."""
         flat = k[:, None] ** np.array([0, 2, 4]) @ self.stiffness.reshape(2, 3, -1)
         return np.asarray(flat.reshape(2, len(k), *self.stiffness.shape[2:]))
+
+    def flexibility(self, k: Array) -> Array:
+        """Every unknown under each force, as [symmetry, wave, unknown, force]."""
+        K = self.matrices(k)
+        return np.asarray(np.linalg.solve(K, np.eye(K.shape[-1], self.V.shape[-1])), float)
 
     def mirrored(self, k: Array) -> Array:
         """The same for mirrored waves alone."""
@@ -71,10 +79,10 @@ def _gauss(count: int) -> tuple[Array, Array]:
 def _columns(order: int) -> dict[str, slice]:
     """The unknowns of the bottom flange, the top flange, and a web whose W is of this order.
 
-    A slip is the shear strain of the core.
+    A slip is the shear strain of the core. Those that move the section in its plane come first.
     """
-    counts = {"bU": 2, "bV": 2, "bW": 3, "tU": 3, "tV": 2, "tW": 4, "U": 2, "V": 2}
-    counts |= {"W": order - 3, "slip_x": order - 2, "slip_s": order - 3}
+    counts = {"bV": 2, "bW": 3, "tV": 2, "tW": 4, "V": 2, "W": order - 3}
+    counts |= {"bU": 2, "tU": 3, "U": 2, "slip_x": order - 2, "slip_s": order - 3}
     ends = np.cumsum(list(counts.values())).tolist()
     return {name: slice(end - counts[name], end) for name, end in zip(counts, ends, strict=True)}
 
@@ -269,9 +277,11 @@ def strips(tub: Tub, order: int) -> Strips:
     K = sum((part[0] for part in parts), _sandwich(tub, web, slip_x, slip_s))
     forces = np.concatenate([*(part[1] for part in parts), np.zeros((3, 1, K.shape[-1]))], axis=1)
 
+    moving = _columns(order)["W"].stop
+
     def gathered(field: str, derivative: int) -> Array:
         rows = [getattr(x, field)[derivative, :, : len(x.weights)] for x in (bottom, web, top)]
-        return np.concatenate([*rows, getattr(top, field)[derivative, :, -1:]], axis=1)
+        return np.hstack([*rows, getattr(top, field)[derivative, :, -1:]])[..., :moving].copy()
 
     points = [(s, tub.bottom.t / 2, 1.0, 0.0) for s in bottom.s[:-1]]
     points += [(centre + s * sin, tub.bottom.t + s * cos, sin, cos) for s in web.s]
@@ -286,8 +296,8 @@ def strips(tub: Tub, order: int) -> Strips:
         gathered("W", 0),
         gathered("W", 1),
         forces,
-        held,
-        (top.U - tub.top.t / 2 * top.W)[0, MIRRORED, -3:-1],
+        held[..., :moving].copy(),
+        top.U[0, :, -3:] - tub.top.t / 2 * np.c_[[1, 1, -1]] * top.W[0, :, -3:],
         np.array(points),
         slice(len(bottom.weights), len(bottom.weights) + order + 1),
     )

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ctlib.mechanics._wall import Wall, wall
+from ctlib.mechanics._wall import Wall, symmetries, wall
 from ctlib.mechanics.laminate import Core, stack
 from ctlib.mechanics.sandwich import Mode
 from ctlib.mechanics.stability_section import Array
@@ -74,7 +74,7 @@ def bending_buckling(
     most = max(1.5 * wrinkle, 8 * least)
 
     found = []
-    for mirrored in (False, True) if core else (False,):
+    for mirrored in symmetries(core):
         section = wall(plate, core, order, mirrored)
         start = wrinkle / 3 if mirrored else least
         k = start * 1.4 ** np.arange(math.log(most / start, 1.4) + 1)

@@ -259,20 +259,19 @@ _BEHIND = {
 
 
 def beside_aashto(span: demands.Demands) -> dict[str, Any]:
-    """The `table` that sets a girder's factors beside AASHTO's, unless they are AASHTO's."""
-    if (method := span.bridge.bridge.distribution) == "aashto":
+    """The `table` that sets a girder's factors beside AASHTO's, unless they are all AASHTO's."""
+    if (method := span.bridge.bridge.distribution) == "aashto" and not span.worse:
         return {}
     own, rows = sharing.stated(span.bridge, span.position), []
-    kinds = [(key, *x, False) for key, x in sharing.STATED_KEYS.items()]
-    kinds += [("shear, as in the worse web", "shear", False, True)] * (method == "refined")
-    for key, action, fatigue, web in kinds:
-        g = sharing.factor(span.bridge, span.layout, span.position, action, fatigue, web).value
+    kinds = [(key, span, *x) for key, x in sharing.STATED_KEYS.items()]
+    kinds += [("worse_web", span.worse, "shear", False)] if span.worse else []
+    for key, web, action, fatigue in kinds:
+        g = web.factor(action, fatigue).value
         usual = sharing.by_formula(span.layout, span.position, action, fatigue).value
-        source = (
-            "The grillage" if method == "refined" else "The engineer" if key in own else "AASHTO"
-        )
-        ratio = f"{g / usual:.2f}" if usual else ""
-        rows.append((key.replace("_", " ").capitalize(), source, f"{g:.3f}", f"{usual:.3f}", ratio))
+        source = "The grillage" if method == "refined" or web.worse_web else "AASHTO"
+        cells = f"{g:.3f}", f"{usual:.3f}", f"{g / usual:.2f}" if usual else ""
+        name = key.replace("_", " ").capitalize()
+        rows.append((name, "The engineer" if key in own else source, *cells))
     lead = "The factors in use, in lanes per girder, beside AASHTO's for spread box beams."
     return {"lead": lead, "table": [("Factor", "From", "In use", "AASHTO", "Ratio"), *rows]}
 

@@ -1,7 +1,9 @@
 """The bridges whose distribution of live load was found with solid elements, and the results."""
 
-from ctlib.design import file
+from ctlib.aashto.factors import GAMMA_LL
+from ctlib.design import cases, file
 from ctlib.design.bridge import Bridge
+from ctlib.design.demands import lane_extreme
 from ctlib.resources import DATA, read_csv
 
 TABLE = DATA / "grillage" / "solid.csv"
@@ -34,4 +36,14 @@ def bridge_of(row: Row) -> Bridge:
         girder__web__core=web.core.replace(thickness=row["core"])
         if web.core and row["core"]
         else None,
+    )
+
+
+def worse_web_shear(row: Row) -> float:
+    """Twice the factored shear (kip) in a bridge's worst web, one depth from its support."""
+    spans = [case.spans[0] for case in cases.cases(bridge_of(row))]
+    lane, within = lane_extreme(spans[0].beam, "shear").value, 1 - 2 * row["depth"] / row["span"]
+    return max(
+        within * x.factored("shear", 0.0) + GAMMA_LL * row[f"W_{x.position[:3]}"] * lane
+        for x in spans
     )

@@ -250,3 +250,18 @@ def test_published_end_shears(feet, printed):
     lane = 0.64 * feet / 2
     truck = (hl93.extreme(Beam((12.0 * feet,)), "shear").value - lane) / 1.33
     assert truck + lane == pytest.approx(printed, abs=0.005)
+
+
+@pytest.mark.parametrize("span", [10, 13, 14, 22, 28, 31, 44, 45, 75, 130, 210, 250])
+def test_the_closed_forms_of_a_simple_span_agree_with_the_general_solver(span):
+    beam = feet(span, EI=3)
+    for fatigue in (False, True):
+        envelope = hl93.envelope(beam, np.linspace(0, beam.length, 401), 1.25, fatigue)
+        M, V = (hl93.extreme(beam, x, 1.25, fatigue) for x in ("moment", "shear"))
+        there = hl93.extreme(beam, "moment", 1.25, fatigue, at=M.x)
+        assert (M.value, V.value) == approx((there.value, envelope.max_shear.max()), rel=1e-12)
+        assert np.array(M.axles) == approx(np.array(there.axles))
+        assert M.value >= envelope.max_moment.max() * (1 - 1e-12)
+    assert V.value == approx((envelope.max_shear - envelope.min_shear).max())
+    general = hl93.deflection(feet(span, EI=3, segments=[(0, 60, 3)]), 0)
+    assert hl93.deflection(beam, 0).value == approx(general.value, rel=2e-6)

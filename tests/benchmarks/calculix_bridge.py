@@ -153,12 +153,15 @@ def surfaces(bridge):
     return np.array([m.places[0, j, m.top][1] for j in range(m.columns)]), strains, reactions
 
 
-def effects(bridge, y, surface):
-    """By place across the deck: the effects of the design truck, HL-93 and the fatigue truck."""
+def effects(bridge, y, surface, clear=0):
+    """By place across the deck: the effects of the design truck, HL-93 and the fatigue truck.
+
+    A wheel nearer than `clear` to a line of support is left out.
+    """
     plan, L = bridge.bridge, bridge.bridge.spans[0]
     centres = plan.kerbs[0] + np.arange(60, plan.roadway - 59.9, 3)
     shift = 36 * math.tan(math.radians(plan.skew))
-    starts = np.arange(0, L + 0.1, 3)
+    starts = np.union1d(np.arange(0, L + 0.1, 3), [clear, L - clear])
     x = np.concatenate([starts, starts + shift, starts - shift][: 3 if shift else 1])
     wheels = {
         s: np.array([np.interp(centres + 36 * s, y, row) for row in surface]) for s in (-1, 1)
@@ -166,7 +169,7 @@ def effects(bridge, y, surface):
 
     def read(at, side):
         hats = [np.interp(at, STATIONS * L, unit, 0, 0) for unit in np.eye(len(STATIONS))]
-        return np.transpose(hats) @ wheels[side]
+        return np.transpose(hats * np.array(abs(at - L / 2) < L / 2 - clear + 1e-5)) @ wheels[side]
 
     def worst(vehicle):
         """Each heavy axle in turn is run along the span, in both directions."""
@@ -246,7 +249,7 @@ def factors(bridge, y, strains, reactions, scale):
         ]:
             key, whole = f"{name}_{'int' if n else 'ext'}", lone(lines)[:, None]
             for surface in group:
-                shares = effects(bridge, y, surface) / whole
+                shares = effects(bridge, y, surface, (name == "W") * bridge.girder.depth) / whole
                 found[key] = max(found[key], *(in_lanes(x, plan.roadway).max() for x in shares[:2]))
                 found[f"{key}1"] = max(found[f"{key}1"], shares[::2].max())
     return found

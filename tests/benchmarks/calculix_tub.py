@@ -30,9 +30,8 @@ import numpy as np
 
 from calculix_web import BRICK, SHARES
 
-TUBS, WEBS = (
-    Path(__file__).parents[2] / "data" / "stability" / x for x in ("tubs.csv", "webs.csv")
-)
+FOLDER = Path(__file__).parents[2] / "data" / "stability"
+TUBS, WEBS, STATICS = (FOLDER / f"{x}.csv" for x in ("tubs", "webs", "statics"))
 E_THROUGH, G_THROUGH = 1500, 600
 """The moduli (ksi) of every laminate through its thickness."""
 
@@ -103,8 +102,8 @@ def elements(tub, bricks):
     return text
 
 
-def tub_model(tub, moment):
-    """The input file, under the uniform load that gives `moment` at midspan."""
+def tub_mesh(tub):
+    """The cards of the girder and its supports, its nodes, and the nodal shares of a line load."""
     bays = int(tub.braces) + 1
     along = bays * math.ceil(tub.along / bays)
     x = halved(np.linspace(0, tub.span, along + 1))
@@ -123,12 +122,46 @@ def tub_model(tub, moment):
     for (i, _, _), node in nodes.items():
         if i % (2 * along // bays) == 0:
             text.append(line(node, 2, 3 if i in (0, 2 * along) else 2))
+    shares = [
+        (nodes[i, side * j, len(z) - 1], side, (2 if i % 2 else 1) / 6 * tub.span / along)
+        for i, j, side in itertools.product(range(1, 2 * along), edges, (-1, 1))
+    ]
+    return text, nodes, shares
+
+
+def tub_model(tub, moment):
+    """The input file, under the uniform load that gives `moment` at midspan."""
+    text, _, shares = tub_mesh(tub)
     text += ["*STEP", "*BUCKLE", "4,1e-4,30,1000", "*CLOAD"]
-    brick_load = 8 * moment / tub.span / along
-    for i, j, side in itertools.product(range(1, 2 * along), edges, (-1, 1)):
-        share = (2 if i % 2 else 1) / 12
-        text.append(line(nodes[i, side * j, len(z) - 1], 3, -share * brick_load))
+    text += [line(node, 3, -share * 4 * moment / tub.span**2) for node, _, share in shares]
     return "\n".join([*text, "*END STEP", ""])
+
+
+def statics(tub):
+    """The first-order effects of a unit midspan moment, and of a unit torque on each inch."""
+    tub = SimpleNamespace(**vars(tub) | {"along": 48})
+    (text, nodes, shares), (y, z, _, edges) = tub_mesh(tub), half_section(tub)
+    arm = y[list(edges)].mean() + math.tan(math.radians(tub.splay)) * (z[-3] - z[2])
+    last, top = max(i for i, _, _ in nodes), len(z) - 1
+    # The two corners of a top flange; the tops of a web's two faces; and where they are loaded.
+    places = [(edges[0], top), (len(y) - 1, top), *((j, k) for k in (top - 2, top) for j in edges)]
+    read = [[nodes[i, j, k] for i in range(last + 1)] for j, k in places]
+    text += ["*NSET,NSET=READ", *map(str, sorted(set(itertools.chain(*read))))]
+    for left, right in [(4 / tub.span**2,) * 2, (-0.5 / arm, 0.5 / arm)]:
+        text += ["*STEP", "*STATIC", "*CLOAD,OP=NEW"]
+        text += [line(n, 3, -x * (right if side > 0 else left)) for n, side, x in shares]
+        text += ["*NODE PRINT,NSET=READ", "U", "*END STEP"]
+    found = []
+    for block in run("\n".join([*text, ""]))[0].split("displacements")[1:]:
+        cells = (x for x in map(str.split, block.splitlines()[1:]) if len(x) == 4)
+        moves = {int(x[0]): list(map(float, x[1:])) for x in cells if x[0].isdigit()}
+        u, v, w = np.array([[moves[n] for n in each] for each in read]).transpose(2, 0, 1)
+        # The slope of each brick's parabola, at its two ends.
+        a, b, c = u[:, :-2:2], u[:, 1::2], u[:, 2::2]
+        strain = np.hstack([3 * a - 4 * b + c, 4 * b - a - 3 * c]) * last / (2 * tub.span)
+        found.append((strain, abs(v[4:].mean(axis=0)).max(), abs(w[4:].mean(axis=0)).max() / arm))
+    (bent, spread, _), (twisted, _, twist) = found
+    return spread, bent[:2].max(), twist, abs(twisted[:2]).max(), abs(twisted[2:4].mean(0)).max()
 
 
 def web_model(web, N):
@@ -163,17 +196,22 @@ def web_model(web, N):
     return "\n".join([*text, *(line(n, 1, force) for n, force in forces.items()), "*END STEP", ""])
 
 
-def solve(model, case, load):
-    """The buckling load, and the processor seconds that CalculiX took on one thread.
-
-    CalculiX finds the factors nearest to 1, so the `load` is kept below the lowest mode.
-    """
+def run(model):
+    """What CalculiX prints, and the processor seconds that it took on one thread."""
     with tempfile.TemporaryDirectory() as folder:
-        Path(folder, "tub.inp").write_text(model(case, load), encoding="ascii")
+        Path(folder, "tub.inp").write_text(model, encoding="ascii")
         env, start = os.environ | {"OMP_NUM_THREADS": "1"}, _seconds()
         subprocess.run(["ccx", "tub"], cwd=folder, env=env, capture_output=True, check=True)
         seconds = _seconds() - start
-        output = Path(folder, "tub.dat").read_text(encoding="ascii")
+        return Path(folder, "tub.dat").read_text(encoding="ascii"), seconds
+
+
+def solve(model, case, load):
+    """The buckling load and the time.
+
+    CalculiX finds the factors nearest to 1, so the `load` is kept below the lowest mode.
+    """
+    output, seconds = run(model(case, load))
     factor = min(map(float, re.findall(r"^ +\d+ +(\d\S+E[-+]\d+) *$", output, re.MULTILINE)))
     return (factor * load, seconds) if factor > 2 else solve(model, case, load * factor / 10)
 
@@ -196,6 +234,10 @@ def remake(cases):
         row[column] = f"{result:.5g}"
         text = table.read_text(encoding="utf-8").replace(old, ",".join(row.values()))
         table.write_text(text, encoding="utf-8", newline="\n")
+        if static := next((x for x in rows(STATICS) if x["case"] == case), None):
+            new = ",".join([case, *(f"{x:.4g}" for x in statics(as_case(row)))])
+            text = STATICS.read_text(encoding="utf-8").replace(",".join(static.values()), new)
+            STATICS.write_text(text, encoding="utf-8", newline="\n")
         print(case, row[column], f"{seconds:.0f} s", flush=True)
 
 

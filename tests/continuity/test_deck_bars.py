@@ -4,10 +4,12 @@ import math
 
 import numpy as np
 import pytest
+from scipy.optimize import brentq
 
-from ctlib.continuity import bulkhead, deck_bars
+from ctlib.continuity import bulkhead, deck_bars, webs
 from ctlib.continuity.description import DeckBars, Stirrups
 from ctlib.continuity.placing import arrange, check_placing
+from ctlib.mechanics.laminate import Plies, Ply
 from ctlib.studies.model_bridge import model_bridge
 
 SECTION = model_bridge().section.replace(
@@ -88,7 +90,7 @@ def test_the_cracked_section_by_strips():
     arm = y - EA @ y / EA.sum()
     EI, EQ, web = EA @ arm**2, EA @ np.maximum(arm, 0), SECTION.girder.web
     V_r = 0.75 * EI / EQ * 4 * web.t_face * 0.65 * web.shear_strength
-    assert bulkhead.check_web_shear(SECTION, BARS, 100).capacity == pytest.approx(V_r, rel=1e-3)
+    assert webs.check_web_shear(SECTION, BARS, 100).capacity == pytest.approx(V_r, rel=1e-3)
     strain = bulkhead.check_flange_crushing(SECTION, BARS, 5000).demand
     assert strain == pytest.approx(-5000 * arm[0] / EI, rel=1e-3)
 
@@ -97,3 +99,21 @@ def test_an_assumed_crushing_strain_that_is_not_enough_asks_for_a_certified_one(
     given = [(5000, None), (50_000, None), (50_000, 0.005), (50_000, 0.05)]
     found = [bulkhead.check_flange_crushing(SECTION, BARS, *x).status for x in given]
     assert found == ["pass", "not-checked", "fail", "pass"]
+
+
+def test_a_thin_solid_web_beside_a_joint_buckles_as_a_plate_in_bending():
+    """With bars that put the axis at mid-height of an isotropic web, k is 23.9."""
+    sheet = Ply(fiber="glass", thickness=0.05, E1=2600, E2=2600, nu12=0.3, G12=1000, f1t=30)
+    section = SECTION.replace(
+        girder__web__face=[Plies(ply=sheet, count=1)], girder__web__core=None, girder__web__splay=0
+    )
+    h, floor = section.girder.h_web, section.D - section.girder.bottom_flange.t
+
+    def axis(area):
+        return floor - bulkhead.cracked(section, BARS.replace(area=area)).y_bar - h / 2
+
+    bars = BARS.replace(area=brentq(axis, 0.05, 4))
+    stress = 23.9 * math.pi**2 * 2600 / (12 * 0.91) * (0.1 / h) ** 2
+    M_cr = stress / 2600 * bulkhead.cracked(section, bars).EI / (h / 2)
+    check = webs.check_web_bending(section, bars, M_cr)
+    assert (check.status, check.capacity) == ("fail", pytest.approx(0.35 * M_cr, rel=0.01))

@@ -185,6 +185,7 @@ def result(example):
 def test_every_demand_and_capacity(result, girder):
     checks, reactions = by_hand(girder)
     rules = {"applicability", "girder.proportions", "connection.detailing"}
+    rules.add("casting.twist")  # It rests on the solver, and has tests of its own.
     assert {x.id for x in result.checks} - rules == set(checks)
     for id, (demand, capacity) in checks.items():
         found = result.find(id, girder)

@@ -63,6 +63,7 @@ def test_the_example_passes_every_check_for_both_girders(example):
     assert result.status == "pass"
     ids = dict.fromkeys(x.id for x in result.checks[1:])
     expected = [(id, girder) for id in ids for girder in ("interior", "exterior")]
+    expected.remove(("casting.twist", "interior"))
     assert [(x.id, x.girder) for x in result.checks] == [("applicability", None), *expected]
     reserves = [x.ratio for x in result.checks if x.unit.startswith(("kip", "ksi")) and x.girder]
     assert result.governing.ratio == max(*reserves, result.find("deflection", "exterior").ratio)

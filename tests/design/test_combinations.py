@@ -5,7 +5,6 @@ from pytest import approx
 
 import ctlib
 from ctlib.design import cases, file
-from ctlib.note import of_kind
 from ctlib.report import tables
 
 
@@ -50,7 +49,6 @@ def test_a_later_counterweight_does_not_hold_the_girder_down_at_casting(example)
     assert (check := result.find("uplift", "exterior")).status == "fail"
     assert check.demand == approx(lifting)
     assert "Casting governs" in " ".join(result.remarks())
-    assert of_kind(result.warnings, "overhang-twist")
     held = ctlib.check(bridge.replace(bearings={"hold_down": 1.01 * lifting}))
     assert held.find("uplift", "exterior").status == "pass"
 

@@ -77,7 +77,7 @@ def test_the_parts_of_each_inventory_factor_add_up_to_the_design_ratio(example, 
     found = [x for x in rated.ratings if x.load.level == "inventory" and x.working is not None]
     assert len({x.check.id for x in found}) >= (4 if n < 2 else 12)
     for x in found:
-        if x.check.id == "shear.staged" or x.rf == 999:
+        if x.check.unit == "ksi" or x.rf == 999:
             continue
         phi, R, D, gamma, g, lane, *crowd = x.working.inputs.values()
         ratio = (D + gamma * (g * lane + sum(crowd))) / (phi * R)
@@ -90,7 +90,7 @@ def test_the_parts_of_each_inventory_factor_add_up_to_the_design_ratio(example, 
         # Away from 1, the least factor and the greatest ratio can come from different loadings.
         assert (x.rf >= 1) == (design.status == "pass"), x.check.id
         assert ratio <= design.ratio * (1 + 1e-9), x.check.id
-        if n in (0, 2):
+        if n in (0, 2) and design.unit != "ksi":
             assert ratio == pytest.approx(design.ratio, rel=1e-9), x.check.id
 
 

@@ -29,6 +29,10 @@ def layout_of(bridge):
     return cases.cases(bridge)[0].spans[0].layout
 
 
+def all_shares(model, layout):
+    return {effect: refined.shares(model, layout, effect) for effect in refined.MARGINS}
+
+
 def with_line(tmp_path, line, spans='["60 ft"]'):
     text = file.template().replace('["60 ft"]', spans).replace("[bridge]\n", f"[bridge]\n{line}\n")
     (tmp_path / "b.toml").write_text(text, encoding="utf-8")
@@ -43,9 +47,9 @@ def test_the_factors_are_near_those_of_solid_elements_and_safe_in_shear(name):
         for letter, effect in zip(LIMITS, ("moment", "shear", "web"), strict=True):
             low, high = LIMITS[letter]
             assert low <= refined.factor(*where, effect).value / row[f"{letter}_{key}"] <= high
-            if letter != "W":
-                alone = refined.factor(*where, effect, fatigue=True).value
-                assert low <= alone / row[f"{letter}_{key}1"] <= 1.2
+            alone = refined.factor(*where, effect, fatigue=True).value
+            low, high = (0.98, high) if letter == "W" else (low, 1.2)
+            assert low <= alone / row[f"{letter}_{key}1"] <= high
         assert refined.factor(*where, "uplift").value > row[f"U_{key}"] - 0.01
 
 
@@ -72,14 +76,16 @@ def test_moment_factors_from_a_second_solid_model(size, exterior, interior):
 def test_a_finer_mesh_changes_little(name):
     bridge = solid_bridges.bridge_of(ROWS[name])
     model, layout = refined.grillage(bridge), layout_of(bridge)
-    coarse, fine = (refined.shares(x, layout) for x in (model, replace(model, divisions=60)))
-    for effect, near in [("moment", 0.005), ("shear", 0.01), ("web", 0.04)]:
+    coarse, fine = (all_shares(x, layout) for x in (model, replace(model, divisions=60)))
+    for effect, near in [("moment", 0.005), ("shear", 0.01)]:
         assert coarse[effect].factors == pytest.approx(fine[effect].factors, rel=near)
+    # One web's surface is sharply curved near its bearing, where the coarse mesh overstates it.
+    assert coarse["web"].factors / fine["web"].factors == pytest.approx(1.03, abs=0.04)
 
 
 def test_a_slight_skew_changes_little(bridge):
     square, slight = (
-        refined.shares(refined.grillage(x), layout_of(x))
+        all_shares(refined.grillage(x), layout_of(x))
         for x in (bridge, bridge.replace(bridge__skew=0.001))
     )
     for effect in ("moment", "shear"):
@@ -110,9 +116,7 @@ def test_narrow_roadways_hold_their_lanes(bridge, roadway):
         bridge__girders=3, bridge__spacing=110, bridge__overhang=45, bridge__roadway=roadway
     )
     lanes = layout_of(narrow).lanes
-    exterior, interior = refined.shares(refined.grillage(narrow), layout_of(narrow))[
-        "moment"
-    ].factors
+    exterior, interior = all_shares(refined.grillage(narrow), layout_of(narrow))["moment"].factors
     assert 2 * exterior + interior >= max(1.2, lanes)
 
 
@@ -131,11 +135,52 @@ def test_check_uses_the_grillage_and_says_so(bridge, example):
     assert [x[1] for x in tables.beside_aashto(span)["table"][1:]] == ["The grillage"] * 5
 
 
-def test_the_worse_web_can_fail_alone(bridge):
-    found = ctlib.check(bridge.replace(bridge__skew=45))
+@pytest.mark.parametrize("method", ["refined", "aashto", {"exterior": {"shear": 0.9}}])
+def test_on_a_skew_the_worse_web_can_fail_alone_whatever_shares_the_load(bridge, method):
+    skewed = bridge.replace(bridge__skew=45, bridge__distribution=method)
+    found = ctlib.check(skewed)
     failed = {(x.id, x.girder) for x in found.checks if x.status == "fail"}
-    assert ("shear.buckling.worse_web", "exterior") in failed
+    assert {
+        ("shear.buckling.worse_web", "exterior"),
+        ("connection.fatigue.worse_web", "exterior"),
+    } < failed
     assert found.find("shear.buckling", "exterior").status == "pass"
+    assert "diaphragm" in " ".join(found.assumptions)
+    rated = ctlib.rate(skewed).to_dict()["ratings"]
+    assert min(x["rf"] for x in rated if x["check"] == "shear.buckling.worse_web") < 1
+
+
+@pytest.mark.parametrize("name", ROWS)
+def test_by_default_the_webs_are_designed_for_nearly_all_that_solid_elements_give_one(name):
+    """On a square bridge an equal share serves, since it is taken at the bearing itself."""
+    row = ROWS[name]
+    bridge = solid_bridges.bridge_of(row).replace(bridge__distribution="aashto")
+    spans = [case.spans[0] for case in cases.cases(bridge)]
+    designed = max(x.V_u for span in spans for x in (span, span.worse) if x)
+    assert solid_bridges.worse_web_shear(row) <= (1 if row["skew"] else 1.05) * designed
+
+
+def test_an_engineer_may_state_the_worse_web_and_is_asked_to_where_no_grillage_fits(example):
+    stubby = example.replace(bridge__spans=[150], bridge__skew=60, girder__bottom_flange__width=50)
+    open = ctlib.check(stubby).find("shear.buckling.worse_web", "exterior")
+    assert open.status == "not-checked" and "distribution.exterior.worse_web" in open.notes[0]
+    for each in (stubby, example):
+        own = each.replace(bridge__distribution={"exterior": {"worse_web": 1.3}})
+        found, span = ctlib.check(own), cases.cases(own)[1].spans[0]
+        V_u = span.factored("shear", 1.3 * found.values["lane.shear"].value)
+        assert found.find("shear.buckling.worse_web", "exterior").demand == pytest.approx(V_u)
+        assert tables.beside_aashto(span)["table"][-1][:3] == ("Worse web", "The engineer", "1.300")
+
+
+def test_a_skewed_continuous_bridge_takes_each_spans_factor_as_a_simple_span(two_span):
+    uneven = two_span.replace(bridge__spans=[480, 720])
+    for span in cases.cases(uneven)[1].spans:
+        [alone] = cases.cases(uneven.replace(bridge__spans=[span.L]))[1].spans
+        assert span.worse.factor("shear").value == alone.worse.factor("shear").value
+    found = ctlib.check(uneven)
+    worse = found.find("shear.buckling.worse_web", "exterior").demand
+    assert found.find("joint.web_shear", "exterior").demand == worse
+    assert worse > found.find("shear.buckling", "exterior").demand
 
 
 def test_a_rating_takes_the_same_factors_and_the_worse_web(bridge):

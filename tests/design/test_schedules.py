@@ -103,3 +103,11 @@ def test_a_table_reads_in_si(result):
     assert float(row[1]) == approx(4.448222 * table.column("DC bare")[0], abs=0.05)
     with pytest.raises(ctlib.InputError, match="known"):
         result.schedule("reactions", "left")
+
+
+def test_on_a_skew_the_spacing_of_studs_is_that_which_the_worse_web_allows(example):
+    skewed = example.replace(bridge__skew=40)
+    widest = min(ctlib.check(skewed).schedule("forces", "exterior").column("Stud rows at most"))
+    for spacing, status in [(widest, "pass"), (widest + 0.5, "fail")]:
+        found = ctlib.check(skewed.replace(connection__spacing=spacing))
+        assert found.find("connection.fatigue.worse_web", "exterior").status == status

@@ -33,7 +33,7 @@ def works(bridge):
         if any(x.status == "fail" for x in checks):
             return None
         left |= {x.id for x in checks if x.status != "pass"}
-    return None if "joint.splice" in left else left - {"casting.stability"}
+    return None if "joint.splice" in left else left - {"casting.stability", "casting.twist"}
 
 
 def exhaustive(bridge):

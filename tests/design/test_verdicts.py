@@ -10,7 +10,6 @@ from ctlib.continuity.joint_checks import design_joints
 from ctlib.design import cases
 from ctlib.design.demands import crowd_in_lanes, lane_extreme
 from ctlib.guide import shear, stability
-from ctlib.guide.stability_splay import check_spreading
 from ctlib.result import Check
 
 HEADING = "trial", "3.2.1", "A trial"
@@ -37,7 +36,7 @@ def test_a_failure_outranks_a_check_not_made_which_outranks_a_pass(example):
         over,
         Check.failed(*HEADING, "No."),
     ]
-    case = girder(example.replace(bridge__spans=[720, 720]), "interior")
+    case = girder(example.replace(bridge__spans=[720, 721]), "interior")
     for better, worse in zip(ranked, ranked[1:], strict=False):
         for pair in [(better, worse), (worse, better)]:
             [found] = cases.run([lambda _, span, pair=pair: [pair[span.index]]], [case])
@@ -58,7 +57,7 @@ def test_the_worse_web_takes_the_worse_of_the_two_checks_of_strength(example):
     span = replace(case.spans[0], worse_web=True)
     whole = shear.check_shear(case.section, span.V_u)
     staged = shear.check_staged_shear(case.section, span.V_bare, span.V_u - span.V_bare)
-    strength, _ = cases.run([cases._worse_web], [case])
+    strength, *_ = cases.run([cases._worse_web], [case])
     assert strength.ratio == approx(staged.ratio) and staged.ratio > whole.ratio
 
 
@@ -68,16 +67,6 @@ def test_the_braces_are_found_for_the_most_heavily_loaded_girder(example):
     [check] = cases.check_stability(outer, outer.spans[0])
     assert check.status == "not-checked"
     assert check.notes[0].values["M_u"].value == approx(inner.spans[0].M_casting)
-
-
-def test_splayed_webs_are_checked_with_only_the_braces_that_they_will_have(example):
-    bridge = example.replace(girder__web__splay=10)
-    M_u = girder(bridge, "interior").spans[0].M_casting
-    least = stability.least_braces(bridge.girder, 720, M_u)
-    for stated, braces in [(None, least), (0, 0)]:
-        case = girder(bridge.replace(casting__braces=stated), "interior")
-        [found] = cases.spreading(case, case.spans[0])
-        assert found.demand == approx(check_spreading(bridge.girder, 720, M_u, braces).demand)
 
 
 def test_a_joint_takes_the_greater_factors_of_its_spans_and_the_crowd(two_span):
@@ -136,14 +125,6 @@ def test_the_span_that_needs_the_most_braces_is_reported(example):
     assert 0 < few < many == cases.braces_needed(check)
 
 
-def test_a_splayed_girder_that_needs_no_braces_is_credited_with_none(example):
-    bridge = example.replace(girder__web__splay=10, bridge__spans=[240], casting__braces=None)
-    case = girder(bridge, "interior")
-    [span] = case.spans
-    [found] = cases.spreading(case, span)
-    assert found.demand == approx(check_spreading(bridge.girder, 240, span.M_casting, 0).demand)
-
-
 def test_the_worse_side_and_the_worse_beam_give_the_splice_and_the_reactions(two_span):
     result = ctlib.check(two_span.replace(bridge__left={"overhang": 48}))
     sides = [x for x in result._cases if x.position == "exterior"]
@@ -173,3 +154,13 @@ def test_the_guide_covers_concrete_of_up_to_10_ksi(example):
     assert ctlib.check(example.replace(deck__fc=10)).find("applicability").ratio == 1
     with pytest.raises(ValueError, match="2.5 to 10 ksi"):
         example.replace(deck__fc=10.1)
+
+
+@pytest.mark.parametrize("spans", [[600, 600], [540, 720, 540]])
+def test_the_far_half_of_a_symmetrical_bridge_would_change_no_check(two_span, spans):
+    even, nearly = (
+        ctlib.check(two_span.replace(bridge__spans=x))
+        for x in (spans, [*spans[:-1], spans[-1] + 1e-4])
+    )
+    ratios = [{(x.id, x.girder): x.ratio or 0 for x in each.checks} for each in (even, nearly)]
+    assert ratios[0] == approx(ratios[1], rel=1e-4)

@@ -8,7 +8,6 @@ import pytest
 from ctlib.guide import stability
 from ctlib.guide.girder import Flange, Girder, TopFlange, Web
 from ctlib.guide.stability import check_stability, check_web_bending, girder_buckling, least_braces
-from ctlib.guide.stability_splay import check_spreading
 from ctlib.mechanics.laminate import Plies, core, ply
 from ctlib.units import InputError
 
@@ -125,18 +124,6 @@ def test_splay_lengthens_the_web_and_is_reported():
     values = note(check_stability(splayed, 720, 3000), "webs-spread")
     moment = 8 * 3000 / 720**2 / 2 * 34.03 * np.tan(np.pi / 6)
     assert values["stress"].value == pytest.approx(6 * moment / 0.914**2)
-
-
-def test_braced_splayed_webs_strain_the_top_flanges_more_than_a_beam_would():
-    def over_beam(girder, braces):
-        beam = M_U * (36 - girder.elastic.y_bar) / girder.elastic.EI
-        return check_spreading(girder, 720, M_U, braces).demand / beam
-
-    assert over_beam(GIRDER, 0) == pytest.approx(1, abs=0.02)
-    assert over_beam(GIRDER.replace(web__splay=30), 1) > 1.4
-    assert check_spreading(GIRDER, 720, M_U).capacity == pytest.approx(0.75 * 0.65 * 0.012)
-    unknown = GIRDER.replace(top_flange__compressive_strain=None)
-    assert check_spreading(unknown, 720, M_U).status == "not-checked"
 
 
 def test_odd_girders_are_solved_and_the_check_agrees_with_the_least_bracing():

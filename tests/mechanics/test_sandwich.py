@@ -8,7 +8,7 @@ import pytest
 from pytest import approx
 
 from ctlib.mechanics._panel import long_panel
-from ctlib.mechanics._wall import wall
+from ctlib.mechanics._wall import symmetries, wall, wrinkle
 from ctlib.mechanics.laminate import Core, Plies, core, laminate, plane_stress, ply, rotate, stack
 from ctlib.mechanics.sandwich import UnsupportedLayup, least_core, shear_buckling
 from ctlib.resources import DATA
@@ -165,3 +165,20 @@ def test_the_least_core_may_be_none_or_out_of_reach():
         least_core(fabric(0.1), FOAM, 24, 20)
     with pytest.raises(InputError, match="N_cr = 0 kip/in"):
         least_core(fabric(0.1), FOAM, 24, 0)
+
+
+def test_mirrored_wrinkles_are_left_out_only_where_they_cannot_govern():
+    random, skipped = np.random.default_rng(0), 0
+    for _ in range(80):
+        face = fabric(random.uniform(0.03, 0.7), angle=random.choice([0, 30, 45, 90]))
+        E, ratio, thickness = 10 ** random.uniform([0.5, -1.5, -0.8], [2.7, -0.3, 0.9])
+        middle = Core(thickness=thickness, E=E, G=ratio * E)
+        if True not in symmetries(middle):
+            k, skipped = wrinkle(face, middle) * np.geomspace(0.02, 3, 30), skipped + 1
+            for slant in (0.01, 1):
+                together, mirrored = (
+                    (wall(face, middle, 6, x).flexibility(k, slant * k) * k**2).max()
+                    for x in (False, True)
+                )
+                assert mirrored <= together * (1 + 1e-4)
+    assert 40 < skipped < 80

@@ -7,7 +7,7 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 
-from ctlib.mechanics import stability
+from ctlib.mechanics import stability, stability_waves
 from ctlib.mechanics.laminate import Core, Plies, laminate, ply
 from ctlib.mechanics.stability import tub_buckling
 from ctlib.mechanics.stability_beam import thin_walled
@@ -42,7 +42,7 @@ def steel(t):
     return Sheet(t, 29000, 29000, 29000 / 2.6, 0.3)
 
 
-CASES, WEBS = solid_elements("tubs.csv"), solid_elements("webs.csv")
+CASES, WEBS, STATICS = (solid_elements(f"{x}.csv") for x in ("tubs", "webs", "statics"))
 STARTER = as_tub(CASES["starter"])
 
 
@@ -128,7 +128,7 @@ def test_stiffer_is_never_weaker_and_lanczos_has_converged(monkeypatch):
         stiffer = tub._replace(bottom=tub.bottom._replace(Ey=2 * tub.bottom.Ey))
         assert tub_buckling(stiffer, *rest).M_cr > 0.995 * M_cr
         with monkeypatch.context() as patch:
-            patch.setattr(stability, "_RESIDUAL", 1e-7)
+            patch.setattr(stability_waves, "_RESIDUAL", 1e-7)
             assert 0.995 < M_cr / tub_buckling.__wrapped__(tub, *rest).M_cr < 1.0001
 
 
@@ -156,3 +156,22 @@ def test_a_laminate_gets_no_credit_for_stiff_plies_outside():
 def test_a_bad_number_of_braces_is_refused(braces):
     with pytest.raises(InputError, match="allowed: 0 to 20"):
         tub_buckling(STARTER, 720, braces)
+
+
+@pytest.mark.parametrize("solid", STATICS.values(), ids=STATICS)
+def test_spreading_and_twist_agree_with_solid_elements_or_err_on_the_safe_side(solid):
+    """A brace of the strips lets the section rack, which one of the solid model partly stops."""
+    case = CASES[solid.case]
+    found = tub_buckling(as_tub(case), case.span, int(case.braces)).statics
+    ratio = {name: x / getattr(solid, name) for name, x in found._asdict().items()}
+    assert ratio["top_strain"] == pytest.approx(1, abs=0.06)
+    assert not case.splay or ratio["spread"] == pytest.approx(1, abs=0.06)
+    for name in ("twist", "top_twist_strain", "web_twist_strain"):
+        assert 0.98 < ratio[name] < (3 if case.braces else 1.1)
+
+
+def test_a_long_unbraced_tub_twists_as_vlasovs_beam_does():
+    beam, L = thin_walled(STARTER), 1200
+    a = math.sqrt(beam.EC_w / beam.GJ)
+    twist = (L**2 / 8 - a**2 * (1 - 1 / math.cosh(L / (2 * a)))) / beam.GJ
+    assert tub_buckling(STARTER, L).statics.twist == pytest.approx(twist, rel=0.06)

@@ -1,0 +1,108 @@
+"""At casting, an overhang twists the exterior girder and splayed webs spread."""
+
+from pytest import approx
+
+import ctlib
+from ctlib.design import cases
+from ctlib.guide import bare, stability
+from ctlib.guide.stability_twist import check_twist, equivalent_moments, overhang_torque
+
+M_U = 566 * 12
+
+
+def with_overhang(bridge, overhang, braces):
+    return bridge.replace(bridge__overhang=overhang, bridge__roadway=360, casting__braces=braces)
+
+
+def test_the_torque_is_that_of_the_forms_reactions(example):
+    """The webs are 10.866 in from the centreline. The forms of a bay span 68.268 in."""
+    inner, outer = (x.spans[0] for x in cases.cases(example.replace(loads__forms="15 psf")))
+    q, b = (1.25 * (100 + 15) + 1.5 * 20) / 144_000, 10.866
+    overhang, bay = q * (36 - b) * (b + (36 - b) / 2), q * 68.268 / 2 * b
+    assert (inner.T_casting, outer.T_casting) == approx((0, overhang - bay))
+    assert overhang_torque(q, b, b, 2 * b) == 0
+
+
+def test_with_no_torque_it_is_the_plain_checks_again(example):
+    girder = example.girder
+    assert equivalent_moments(girder, 720, M_U, 0, 2) == approx((M_U, M_U), rel=0.02)
+    assert check_twist(girder, 720, M_U, 0, 2).ratio == approx(
+        stability.check_web_bending(girder, M_U).ratio
+    )
+
+
+def test_either_sign_of_torque_adds_and_more_never_helps(example):
+    ratios = [check_twist(example.girder, 720, M_U, T, 1).ratio for T in (0, 0.2, -0.2, 0.6, 1)]
+    assert ratios[0] < ratios[1] == ratios[2] < ratios[3] < ratios[4]
+
+
+def test_the_strain_is_amplified_as_the_girder_nears_buckling(example):
+    girder, found = example.girder, stability.girder_buckling(example.girder, 720, 1)
+    M_u, unit = found.M_cr / 2, found.statics
+    check = check_twist(girder, 720, M_u, 1.0, 1)
+    strain = M_u * unit.top_strain + 2 * unit.top_twist_strain
+    assert check.ratio == approx(strain / (0.75 * 0.65 * 0.012), rel=0.01)
+    assert check_twist(girder, 720, found.M_cr, 0.1, 1).status == "fail"
+
+
+def test_braced_splayed_webs_strain_the_flanges_and_can_buckle_them(example):
+    splayed = example.girder.replace(web__splay=30)
+    flange, _ = equivalent_moments(splayed, 720, M_U, 0, 1)
+    assert flange > 1.4 * M_U
+    assert (
+        check_twist(splayed, 720, M_U, 0, 1).ratio == bare.check_bare_flexure(splayed, flange).ratio
+    )
+    unknown = splayed.replace(top_flange__compressive_strain=None)
+    assert check_twist(unknown, 720, M_U, 0, 1).demand in equivalent_moments(
+        unknown, 720, M_U, 0, 1
+    )
+
+
+def test_a_long_overhang_fails_a_girder_that_is_stable_and_strong(example):
+    result = ctlib.check(with_overhang(example, 60, 2))
+    at_casting = [x for x in result.checks if x.id.startswith(("casting", "flexure.bare"))]
+    assert [(x.id, x.girder) for x in at_casting if x.status != "pass"] == [
+        ("casting.twist", "exterior")
+    ]
+    needed = cases.braces_needed(result.find("casting.twist", "exterior"))
+    for braces, status in [(needed - 1, "fail"), (needed, "pass"), (None, "not-checked")]:
+        found = ctlib.check(with_overhang(example, 60, braces))
+        assert found.find("casting.twist", "exterior").status == status
+    assert [f"braces = {needed}" in x for x in found.remarks() if "braces =" in x] == [True]
+
+
+def test_a_girder_that_needs_braces_only_for_twist_does_not_pass_without_them(example):
+    short = with_overhang(example, 96, None).replace(bridge__spans=[400])
+    result = ctlib.check(short)
+    assert result.find("casting.stability", "exterior").status == "pass"
+    assert result.find("casting.twist", "exterior").status == "not-checked"
+
+
+def test_an_overhang_that_is_carried_without_twist_is_said_to_be(example):
+    result = ctlib.check(with_overhang(example, 60, 2).replace(casting__overhang_brackets=False))
+    assert result.status == "pass" and "casting.twist" not in {x.id for x in result.checks}
+    assert any("without twisting" in x for x in result.assumptions)
+
+
+def test_each_side_takes_its_own_overhang(example):
+    uneven = example.replace(bridge__right={"overhang": 60})
+    left, right = (x.spans[0].T_casting for x in cases.cases(uneven) if x.position == "exterior")
+    assert left == cases.cases(example)[1].spans[0].T_casting < right / 4
+
+
+def test_splayed_webs_are_credited_with_only_the_braces_that_are_stated(example):
+    def found(span, stated):
+        bridge = example.replace(girder__web__splay=10, bridge__spans=[span])
+        case = cases.cases(bridge.replace(casting__braces=stated))[0]
+        expected = check_twist(bridge.girder, span, case.spans[0].M_casting, 0, stated or 0)
+        return [x.ratio == expected.ratio for x in cases.check_twist(case, case.spans[0])]
+
+    assert (found(720, 3), found(240, None), found(720, None)) == ([True], [True], [])
+
+
+def test_size_gives_enough_braces_for_the_overhang(example):
+    limits = {"min_depth": 36, "max_depth": 38, "max_carbon_plies": 8, "cores": [1.5, 2]}
+    sized = ctlib.size(with_overhang(example, 66, None).replace(sizing=limits))
+    assert ctlib.check(sized.bridge).status == "pass"
+    fewer = ctlib.check(sized.bridge.replace(casting__braces=sized.braces - 1))
+    assert fewer.find("casting.twist", "exterior").status == "fail"
