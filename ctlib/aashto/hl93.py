@@ -23,9 +23,7 @@ from ctlib.equation import Step
 from ctlib.formatting import System, column, data_frame
 from ctlib.mechanics.beam import Beam
 from ctlib.mechanics.influence import Array, Indices
-from ctlib.mechanics.moving import (
-    summits,
-)
+from ctlib.mechanics.moving import summits
 from ctlib.units import InputError
 
 

@@ -44,9 +44,8 @@ def _worst(beam: Beam, effect: Effect, case: LoadCase) -> Extreme:
         """The worst of some stations, and of the axles' places: as [station, layout, axle]."""
         x = stations[:, None]
         totals = axle * ordinates(effect, L, x[..., None], places) @ weights
-        i, j = divmod(
-            int(first_greatest((totals + lane * area(effect, L, x)).ravel())), places.shape[1]
-        )
+        totals += lane * area(effect, L, x)
+        i, j = divmod(int(first_greatest(totals.ravel())), places.shape[1])
         return float(stations[i]), places[i % len(places), j]
 
     if effect == "deflection":

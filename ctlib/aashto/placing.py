@@ -86,9 +86,8 @@ class Roadway:
         self.centres = margin - layout.barrier_offset + step * np.arange(count)
         """Of a truck, from the centreline of the left girder."""
         strip = (np.arange(5) - 2) * margin / 2.5
-        weights = surfaces.across(
-            (self.centres + np.array([-HALF_GAUGE, HALF_GAUGE, *strip])[:, None]).ravel()
-        )
+        offsets = np.array([-HALF_GAUGE, HALF_GAUGE, *strip])
+        weights = surfaces.across((self.centres + offsets[:, None]).ravel())
         weights = weights.reshape(-1, count, len(surfaces.y))
         self._wheels, self._strip = weights[:2].swapaxes(1, 2), weights[2:].mean(axis=0).T
         self._stagger = HALF_GAUGE * math.tan(math.radians(layout.skew))

@@ -79,7 +79,7 @@ def _second_lane(design: Assessment) -> Iterator[Check]:
 
 def _counts(check: Check) -> bool:
     """Deflection does not limit a load, and a finished bridge no longer needs its braces."""
-    braces = check.id == "casting.stability" and check.status == "not-checked"
+    braces = check.id in ("casting.stability", "casting.twist") and check.status == "not-checked"
     return not braces and check.id != "deflection"
 
 

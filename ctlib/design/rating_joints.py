@@ -154,8 +154,7 @@ def at_joints(case: Case, loads: Iterable[Load]) -> Iterator[Rated]:
         yield least(case, load, infill, V)
         if splice.inside_width(section):
             yield _tension(case, joint, joints.splice_length, load, [M_0, M_b, V])
-        yield least(
-            case, load, in_shear, [x for y in spans for x in span_demands(y, "shear", load)]
-        )
+        shears = [x for span in spans for x in span_demands(span, "shear", load)]
+        yield least(case, load, in_shear, shears)
         if len(supports) > 1:  # every load on two pinned spans hogs their pier
             yield from _sagging(case, joint, load, _moments(case, beam, load, supports, False))

@@ -132,10 +132,8 @@ def forces(case: Case) -> Schedule:
         V_u = np.maximum(worst["shear+1"], worst["shear-1"])
         V_f = worst["range"]
         for web in (_envelopes(span.worse, beam) for beam in case.beams if span.worse):
-            V_u, V_f = (
-                np.max([V_u, web["shear+1"], web["shear-1"]], 0),
-                np.maximum(V_f, web["range"]),
-            )
+            V_u = np.max([V_u, web["shear+1"], web["shear-1"]], axis=0)
+            V_f = np.maximum(V_f, web["range"])
         spacing = [_stud_spacing(case, *both) for both in zip(V_u, V_f, strict=True)]
         moments = 4 * span.M_DC * _TENTHS * (1 - _TENTHS), worst["moment+1"], -worst["moment-1"]
         shears = worst["shear+1"], -worst["shear-1"]

@@ -100,7 +100,7 @@ def web_bending_resistance(M_w: float, phi: float = PHI_BUCKLING) -> float:
 
 
 def flange_sheet(flange: Flange) -> Sheet:
-    """Without a layup, the ply's own E2 and G12: no arrangement of usual plies has less."""
+    """A flange as a plate. With no layup it takes its ply's E2 and G12, which is the least."""
     if flange.layup:
         return Sheet.of(laminate(flange.layup))
     ply = flange.plies[0]
@@ -111,14 +111,8 @@ def flange_sheet(flange: Flange) -> Sheet:
 def tub(girder: Girder) -> Tub:
     """The girder as plates, for the solvers."""
     bottom, top, web = girder.bottom_flange, girder.top_flange, girder.web
-    plates = (
-        bottom.width,
-        flange_sheet(bottom),
-        top.width,
-        flange_sheet(top),
-        Sheet.of(web.laminate),
-    )
-    return Tub(girder.depth, *plates, web.core, web.splay)
+    plates = bottom.width, flange_sheet(bottom), top.width, flange_sheet(top)
+    return Tub(girder.depth, *plates, Sheet.of(web.laminate), web.core, web.splay)
 
 
 def girder_buckling(girder: Girder, span: float, braces: int = 0) -> TubBuckling:

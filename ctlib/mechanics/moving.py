@@ -203,10 +203,10 @@ def summits(
     x, span = _divided(x[kept, None], x[kept + 1, None], fine), span[kept]
     values = envelope(x.ravel(), np.repeat(span, fine + 1)).reshape(x.shape)
     rows = np.flatnonzero(values.max(axis=1) >= values.max() * (1 - 8 / (coarse * fine) ** 2))
-    return vertices(x[rows], values[rows], span[rows])
+    return _vertices(x[rows], values[rows], span[rows])
 
 
-def vertices(x: Array, values: Array, span: Indices) -> tuple[Array, Indices]:
+def _vertices(x: Array, values: Array, span: Indices) -> tuple[Array, Indices]:
     """For each row of evenly spaced stations: the summit of a parabola, and the highest station."""
     rows, top = np.arange(len(x)), first_greatest(values)
     middle = np.clip(top, 1, x.shape[1] - 2)

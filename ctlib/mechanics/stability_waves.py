@@ -94,10 +94,8 @@ class Waves:
         self.sin, self.cos, self.groups, self.start = _series(count, bays, section.V.shape[-1])
         m = np.arange(1, count + 1)
         self.k = k = m * np.pi / span
-        whole, size = (
-            _flexibility(tub, order, span, math.ceil(count / _BLOCK))[:, :count],
-            self.start.shape[-1],
-        )
+        whole = _flexibility(tub, order, span, math.ceil(count / _BLOCK))[:, :count]
+        size = whole.shape[-1]
         self.F, self.held = whole[:, :, :size], section.held.swapaxes(1, 2)
         if bays > 1:
             self.gaps = section.held[:, None] @ self.F
@@ -187,9 +185,7 @@ class Waves:
         strains = self.k[:, None] ** 2 * (self.loaded @ section.edges.swapaxes(1, 2))
         found = self.sin @ strains
         if bays > 1:
-            braces = np.sin(
-                np.outer(np.arange(1, bays), np.arange(1, len(self.k) + 1)) * np.pi / bays
-            )
+            braces = np.sin(np.outer(np.arange(1, bays) / bays, self.k * np.pi / self.k[0]))
             cusps = self._reactions(self.forces) @ self.cusp.swapaxes(1, 2)
             found = np.hstack([found, braces @ strains - braces[:, : bays - 1] @ cusps])
         moves = self.sin @ self.loaded[..., : self.F.shape[-1]]
@@ -202,9 +198,7 @@ class Waves:
 
     def softening(self, N_x: Array) -> Array:
         """The stiffness that the forces `N_x` take from an endless wave, over k²."""
-        plane = self.rows[:2, MIRRORED]
+        plane, size = self.rows[:2, MIRRORED], self.F.shape[-1]
         found = np.zeros(self.section.stiffness.shape[2:])
-        found[: plane.shape[2], : plane.shape[2]] = -((plane.swapaxes(1, 2) * N_x) @ plane).sum(
-            axis=0
-        )
+        found[:size, :size] = -((plane.swapaxes(1, 2) * N_x) @ plane).sum(axis=0)
         return found
