@@ -13,6 +13,7 @@ from playwright.sync_api import sync_playwright
 import notebooks
 
 HTML = notebooks.ROOT / "_build" / "html"
+DESKTOP = {"width": 1400, "height": 900}
 
 
 @contextlib.contextmanager
@@ -69,14 +70,35 @@ def own_trust(tmp_path_factory, monkeypatch):
     monkeypatch.setenv("JUPYTER_DATA_DIR", str(tmp_path_factory.mktemp("jupyter")))
 
 
-@pytest.fixture
-def page(browser):
-    """A page with the network blocked. Any error, or request for the network, fails the test."""
-    context, faults = browser.new_context(offline=True, viewport={"width": 1400, "height": 900}), []
+def watched_page(browser):
+    """A page with the network blocked, and the list of its errors and requests for the network."""
+    context, faults = browser.new_context(offline=True, viewport=DESKTOP), []
     page = context.new_page()
     page.on("console", lambda x: faults.append(x.text) if x.type == "error" else None)
     page.on("pageerror", lambda x: faults.append(str(x)))
     page.on("request", lambda x: faults.append(x.url) if x.url.startswith("http") else None)
+    return page, faults
+
+
+@pytest.fixture
+def page(browser):
+    """A new page. Any error, or request for the network, fails the test."""
+    page, faults = watched_page(browser)
     yield page
-    context.close()
+    page.context.close()
+    assert faults == []
+
+
+@pytest.fixture(scope="module")
+def kept_page(browser):
+    return watched_page(browser)
+
+
+@pytest.fixture
+def shared_page(kept_page):
+    """The same, for tests that only look. It keeps its compiled scripts, so pages load sooner."""
+    page, faults = kept_page
+    faults.clear()
+    page.set_viewport_size(DESKTOP)
+    yield page
     assert faults == []

@@ -74,7 +74,8 @@ def test_verification_csv_has_one_row_for_each_printed_value(built):
 
 
 @pytest.mark.parametrize("name", NAMES)
-def test_a_page_renders_at_desktop_and_phone_width(page, name):
+def test_a_page_renders_at_desktop_and_phone_width(shared_page, name):
+    page = shared_page
     visit(page, name)
     assert page.evaluate(FAULTS) == []
     assert page.evaluate(SIDEWAYS) <= 0

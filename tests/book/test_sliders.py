@@ -40,8 +40,16 @@ def test_only_the_pages_with_sliders_load_their_scripts(texts, paths):
     assert [path for path, text in texts.items() if "bokeh.min.js" in text] == paths
 
 
+def still_stands_in_for_the_sliders_in_print(page):
+    still, live = (page.locator(x).first for x in ("img.sliders-replaced", ".sliders-live"))
+    page.emulate_media(media="print")
+    printed = still.is_visible() and not live.is_visible()
+    page.emulate_media(media="screen")
+    return printed and live.is_visible() and not still.is_visible()
+
+
 @pytest.mark.parametrize(("width", "theme"), [(1400, "light"), (390, "dark")])
-def test_the_keyboard_moves_a_slider_and_the_plot_and_readout_follow(page, paths, width, theme):
+def test_the_keyboard_moves_a_slider_and_a_still_figure_prints(page, paths, width, theme):
     page.set_viewport_size({"width": width, "height": 800})
     page.emulate_media(color_scheme=theme)
     for path in paths:
@@ -53,17 +61,4 @@ def test_the_keyboard_moves_a_slider_and_the_plot_and_readout_follow(page, paths
             assert new_plot != plot and new_readout != readout, path
             box = block.locator(".sliders-plots").bounding_box()
             assert box["width"] > 300 and box["x"] + box["width"] <= width, path
-
-
-def test_a_still_figure_stands_in_for_the_sliders_in_print(page, paths):
-    for path in paths:
-        visit(page, path)
-        still, live = (
-            page.locator("img.sliders-replaced").first,
-            page.locator(".sliders-live").first,
-        )
-        page.emulate_media(media="screen")
-        assert live.is_visible() and not still.is_visible(), path
-        page.emulate_media(media="print")
-        assert still.is_visible() and not live.is_visible(), path
-        page.emulate_media(media="screen")
+        assert still_stands_in_for_the_sliders_in_print(page), path

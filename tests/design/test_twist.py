@@ -80,7 +80,7 @@ def test_a_girder_that_needs_braces_only_for_twist_does_not_pass_without_them(ex
 
 def test_braces_that_are_not_stated_do_not_hold_up_the_rating_of_a_finished_bridge(example):
     rated = ctlib.rate(with_overhang(example, 60, None)).to_dict()
-    assert "casting.twist" in {x["id"] for x in rated["information"]}
+    assert "casting.twist" in {x["check"] for x in rated["information"]}
 
 
 def test_an_overhang_that_is_carried_without_twist_is_said_to_be(example):
