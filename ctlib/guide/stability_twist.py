@@ -20,8 +20,8 @@ HEADING = "casting.twist", "3.2.8.2", "Twist and spreading at casting"
 
 notation = stability.notation.using(
     q=Symbol("q_u", "ksi", "Factored load on the forms", NON_NEGATIVE, us="lbf/ft**2", si="kPa"),
-    a=Symbol("a", "in", "Overhang, from the girder's centreline", NON_NEGATIVE),
-    b=Symbol("b", "in", "From the girder's centreline to the top of a web"),
+    a=Symbol("a_o", "in", "Overhang, from the girder's centreline", NON_NEGATIVE),
+    b=Symbol("a_w", "in", "From the girder's centreline to the top of a web"),
     S=Symbol("S", "in", "Spacing of the girders"),
     T=Symbol("t_u", "kip", "Factored torque on a unit length of the girder", ANY),
     M_u=Symbol("M_{cast}", "kip*in", "Factored moment at casting", NON_NEGATIVE),
@@ -36,7 +36,7 @@ notation = stability.notation.using(
 @notation.equation("Statics", "T")
 def overhang_torque(q: float, a: float, b: float, S: float) -> float:
     """Torque on an exterior girder, whose forms bear on its two top flanges."""
-    return q * ((a**2 - b**2) / 2 - (S / 2 - b) * b)
+    return q * (a**2 - b**2) / 2 - q * (S / 2 - b) * b
 
 
 @notation.equation("After AASHTO 6.10.1.6", "A_t")
