@@ -119,6 +119,11 @@ class Case:
         return bearings.supports(self.spans, self.joints.beam) if self.joints else []
 
 
+def worse_webs(case: Case) -> set[Position]:
+    """The kinds of girder in its bridge whose worse web is checked."""
+    return {span.position for span in case.every_span if span.worse}
+
+
 def cases(bridge: Bridge) -> list[Case]:
     """Each kind of girder that the bridge has."""
     sides: dict[Side, Bridge] = {"": bridge}
@@ -227,10 +232,10 @@ def _worse_web(case: Case, span: Demands) -> Iterator[Check]:
             # What an equal share has already left open, or ruled out, is not said twice.
             pairs = zip(group(case, span), group(case, web), strict=True)
             yield from (of_worse_web(x) for equal, x in pairs if not equal.verdict)
-    elif sharing.webs_differ(case.bridge, case.position):
+    elif span.webs_differ:
         reason = (
-            "Skewed supports load one web more than the other. The grillage cannot say by how "
-            "much, since these tubs are too wide for their deck or, at this skew, for their span. "
+            "In this layout one web may carry much more than the other. The grillage cannot say "
+            "how much, since the tubs are too wide for their deck or, on a skew, for their span. "
             f"State bridge.distribution.{case.position}.worse_web from an analysis of your own."
         )
         yield of_worse_web(Check.not_checked(*shear.BUCKLING, reason))

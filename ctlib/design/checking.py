@@ -88,7 +88,7 @@ def _assumptions(girders: list[Case]) -> Iterator[str]:
             "exterior girders. So its width of deck for weight may exceed its effective width."
         )
     yield "The wearing surface is in place from the start, and helps to hold the girders down."
-    yield from sharing.assumptions(bridge)
+    yield from sharing.assumptions(bridge, cases.worse_webs(girders[0]))
     yield "The greatest effects of each load in a span are added, wherever each occurs."
     yield "Shear is taken at the centreline of the support."
     yield "The girders are alike, and of one section from end to end."

@@ -170,10 +170,15 @@ class Demands:
         where = layout or self.layout, self.position
         return sharing.factor(self.bridge, *where, action, fatigue, self.worse_web)
 
+    @property
+    def webs_differ(self) -> bool:
+        """Whether the worse web must be checked."""
+        return sharing.webs_differ(self.bridge, self.position, (x.layout for x in self.traffic))
+
     @cached_property
     def worse(self) -> Self | None:
         """The same for the worse web, if that is checked and its factor can be found."""
-        if sharing.webs_differ(self.bridge, self.position):
+        if self.webs_differ:
             with suppress(InputError):
                 (found := replace(self, worse_web=True)).shares("shear")
                 return found

@@ -61,7 +61,7 @@ class GirderFactors(Model):
     """For shear from one truck alone, without multiple presence."""
     worse_web: _Share = None
     """Twice the share of the more heavily loaded web of a tub, with multiple presence. If it is
-    left out on a skewed bridge, it comes from the grillage."""
+    left out where that web must be checked, it comes from the grillage."""
 
 
 class StatedFactors(Model):

@@ -6,7 +6,7 @@ from dataclasses import replace
 from ctlib.aashto import rating, rating_vehicles
 from ctlib.aashto.factors import GAMMA_LL
 from ctlib.aashto.rating_vehicles import Design, Train
-from ctlib.design import checking, sharing
+from ctlib.design import cases, checking, sharing
 from ctlib.design.assessment import Assessment
 from ctlib.design.bridge import Bridge
 from ctlib.design.rating_factors import Load, Rated, at_bearings, in_spans
@@ -96,8 +96,8 @@ def _warnings(bridge: Bridge) -> Iterator[str]:
         )
 
 
-def _assumptions(bridge: Bridge) -> Iterator[str]:
-    options = bridge.rating
+def _assumptions(bridge: Bridge, design: Assessment) -> Iterator[str]:
+    options, worse_webs = bridge.rating, cases.worse_webs(design._cases[0])
     yield (
         "The rating is at the strength limit state, with the guide's resistance and environmental "
         "factors. Fatigue, creep rupture and cracking are checked as in design, and are not rated."
@@ -133,8 +133,8 @@ def _assumptions(bridge: Bridge) -> Iterator[str]:
         "The dead loads, and the way that effects are added, are those of the design check. The "
         "deck, bearings and substructure are not rated, nor is anything else that it leaves out."
     )
-    if sharing.source(bridge) or bridge.bridge.skew:
-        yield from sharing.assumptions(bridge)
+    if sharing.source(bridge) or worse_webs:
+        yield from sharing.assumptions(bridge, worse_webs)
 
 
 def rate(bridge: Bridge) -> Rating:
@@ -167,6 +167,6 @@ def rate(bridge: Bridge) -> Rating:
         tuple(filter(_counts, findings)),
         tuple(x for x in findings if not _counts(x)),
         (*_warnings(bridge), *design.warnings),
-        tuple(_assumptions(bridge)),
+        tuple(_assumptions(bridge, design)),
         design,
     )

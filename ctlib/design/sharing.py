@@ -1,6 +1,6 @@
 """Which distribution factors a bridge uses: AASHTO's, a grillage's, or the engineer's own."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
 from ctlib.aashto.distribution import Action, Factor, box_moment_skew, lane_notes, spread_box
@@ -86,15 +86,20 @@ def factor(
     return by_formula(layout, girder, action, fatigue)
 
 
-def webs_differ(bridge: Bridge, girder: Position) -> bool:
-    """Whether the worse web is checked. Skewed supports twist a tub, whatever shares the load.
+def ordinary(layout: Layout) -> bool:
+    """Whether an equal share of the shear at the bearing serves for both webs of a tub.
 
-    On square supports, an equal share of the shear at the bearing serves for both webs.
+    Skew and an overhang twist a tub. On a short span, or with few girders far apart, more of a
+    wheel's load stays in the web beneath it. The limits are fitted to the grillage.
     """
-    plan = bridge.bridge
-    return (
-        bool(plan.skew) or plan.distribution == "refined" or "worse_web" in stated(bridge, girder)
-    )
+    plain = not layout.skew and layout.girders >= 4 and layout.d_e <= 12
+    return plain and layout.span >= 480 - 1e-6 and layout.spacing <= 120 + 1e-6
+
+
+def webs_differ(bridge: Bridge, girder: Position, layouts: Iterable[Layout]) -> bool:
+    """Whether the worse web is checked, given each part of the deck that trucks may use."""
+    asked = bridge.bridge.distribution == "refined" or "worse_web" in stated(bridge, girder)
+    return asked or not all(map(ordinary, layouts))
 
 
 def uplift(bridge: Bridge, layout: Layout, girder: Position) -> float:
@@ -147,8 +152,8 @@ def source(bridge: Bridge) -> str:
     return "The engineer's own distribution factors are used where the file states them. " * own
 
 
-def assumptions(bridge: Bridge) -> Iterator[str]:
-    """Where the factors come from, and what that takes for granted."""
+def assumptions(bridge: Bridge, worse_webs: Iterable[Position]) -> Iterator[str]:
+    """Where the factors come from, given the girders whose worse webs are checked."""
     plan = bridge.bridge
     own = [
         f"{girder} {key.replace('_', ' ')} {g:g}"
@@ -169,13 +174,12 @@ def assumptions(bridge: Bridge) -> Iterator[str]:
         )
     else:
         yield "Live load is HL-93, distributed as for spread box beams. The load modifier is 1."
-    by_grillage = any(
-        webs_differ(bridge, x) and "worse_web" not in stated(bridge, x) for x in plan.positions
-    )
+    by_grillage = any("worse_web" not in stated(bridge, girder) for girder in worse_webs)
     if by_grillage and plan.distribution != "refined":
         yield (
-            "Skewed supports twist each tub, so the worse web's share of the traffic is found by a "
-            "grillage, with a margin that was fitted to solid-element models."
+            "In a bridge of this layout, one web of a tub can carry much more than the other. So "
+            "the worse web's share of the traffic is found by a grillage, with a margin that was "
+            "fitted to solid-element models."
         ) + " For this, each continuous span is taken as a simple one." * (len(plan.spans) > 1)
     if by_grillage:
         yield (

@@ -154,5 +154,8 @@ class Trials:
         if not (girders := self.girders(choice)):
             return None
         spans = [span for case in girders for span in case.spans]
-        rules = [(x.barriers_shared, *(x.factor(a).in_range for a in ACTIONS)) for x in spans]
+        rules = [
+            (x.barriers_shared, x.webs_differ, *(x.factor(a).in_range for a in ACTIONS))
+            for x in spans
+        ]
         return [choice.depth < DEPTHS.low, choice.depth > DEPTHS.high, *rules]

@@ -295,3 +295,27 @@ def test_two_girders_have_no_interior_factor(example):
         example.replace(
             bridge__girders=2, bridge__roadway=144, bridge__distribution={"interior": {"shear": 1}}
         )
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        {"skew": 1},
+        {"girders": 3, "roadway": 216},
+        {"spacing": 121, "roadway": 500},
+        {"spans": [479]},
+        {"overhang": 48, "roadway": 410},
+        {"left": {"overhang": 84, "sidewalk": 48}},
+    ],
+    ids=lambda change: next(iter(change)),
+)
+def test_the_worse_web_is_checked_unless_the_layout_is_ordinary(example, change):
+    changed = example.replace(**{f"bridge__{key}": x for key, x in change.items()})
+    ids = [{x.id for x in ctlib.check(each).checks} for each in (example, changed)]
+    assert ["shear.buckling.worse_web" in x for x in ids] == [False, True]
+
+
+def test_a_long_overhang_on_a_square_bridge_fails_its_outer_web(example):
+    found = ctlib.check(example.replace(bridge__overhang=66, bridge__roadway=456))
+    assert found.find("shear.buckling", "exterior").status == "pass"
+    assert found.find("shear.buckling.worse_web", "exterior").status == "fail"
