@@ -22,6 +22,8 @@ from ctlib.units import NON_NEGATIVE, POSITIVE, InputError, Range
 _POISSON = 0.2
 GAUGE = 0.1
 """Moment is averaged over this part of the span, since its peak under a point load is not real."""
+_WIDEST_BAND = 300
+"""Many girders on a skew make the band wider than this, and then a sparse solver is quicker."""
 _BEARING, _DIAPHRAGM = 1e14, 1e9
 """In kip/in. Each is rigid beside the members that it holds."""
 
@@ -128,6 +130,11 @@ class _Springs:
         K = stretch.T @ stretch
         j = np.arange(len(loads)).repeat(np.diff(K.indptr))
         below = abs(K.indices - j)
+        if below.max() > _WIDEST_BAND:
+            from scipy.sparse.linalg import splu
+
+            factors = splu(K.tocsc(), "MMD_AT_PLUS_A", 0.0, options={"SymmetricMode": True})
+            return np.asarray(factors.solve(loads[order])[place])
         band = np.zeros((below.max() + 1, len(loads)), order="F")
         band[below, np.minimum(K.indices, j)] = K.data
         found = solveh_banded(band, loads[order], overwrite_ab=True, lower=True, check_finite=False)

@@ -319,3 +319,12 @@ def test_a_long_overhang_on_a_square_bridge_fails_its_outer_web(example):
     found = ctlib.check(example.replace(bridge__overhang=66, bridge__roadway=456))
     assert found.find("shear.buckling", "exterior").status == "pass"
     assert found.find("shear.buckling.worse_web", "exterior").status == "fail"
+
+
+def test_the_solver_for_many_skewed_girders_agrees_with_the_banded_one(bridge, monkeypatch):
+    model = refined.grillage(bridge.replace(bridge__skew=20))
+    banded = model.surfaces()
+    monkeypatch.setattr("ctlib.mechanics.grillage._WIDEST_BAND", 0)
+    sparse = model.surfaces()
+    assert sparse.shears == pytest.approx(banded.shears, abs=1e-6)
+    assert sparse.moments == pytest.approx(banded.moments, abs=1e-3)
