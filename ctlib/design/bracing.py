@@ -8,7 +8,7 @@ from ctlib.formatting import counted
 from ctlib.guide import stability
 from ctlib.guide.stability import MOST_BRACES
 from ctlib.guide.stability_twist import HEADING, check_twist
-from ctlib.note import Note
+from ctlib.note import Note, of_kind
 from ctlib.result import Check
 
 
@@ -81,9 +81,41 @@ def check(span: Demands, spans: Sequence[Demands]) -> Iterator[Check]:
             yield Check.not_checked(*HEADING, _needed(enough))
         else:
             yield replace(found, notes=(*found.notes, _needed(enough)))
+    elif (braced := twist(span, MOST_BRACES)).status == "fail":
+        text = (
+            "Not even {most} braces in a span are enough. The section must be changed, or the "
+            "load on it at casting reduced."
+        )
+        shown = braced if stated is None else found
+        hopeless = Note("braces-not-enough", text, most=MOST_BRACES)
+        yield replace(shown, notes=(*shown.notes, hopeless))
     elif stated is not None:
         yield found
-    elif (braced := twist(span, MOST_BRACES)).status == "fail":
-        yield braced
     else:
         yield Check.not_checked(*HEADING, "The braces must be stated under [casting].")
+
+
+def braces_needed(check: Check) -> int:
+    """The braces that a check asks for, or 0."""
+    return sum(x.values["braces"] for x in of_kind(check.notes, "braces-needed"))
+
+
+def agreed(checks: list[Check]) -> list[Check]:
+    """The same checks, none of which advises a number of braces that another would not accept."""
+    if not (most := max(map(braces_needed, checks), default=0)):
+        return checks
+    hopeless = any(of_kind(x.notes, "braces-not-enough") for x in checks)
+    text = "This check alone needs {bracing} in the span, but " + (
+        "another fails at casting with any number of braces."
+        if hopeless
+        else "one number serves the whole bridge. State braces = {most} under [casting]."
+    )
+
+    def amended(check: Check) -> Check:
+        if not (own := braces_needed(check)) or (own == most and not hopeless):
+            return check
+        [old] = of_kind(check.notes, "braces-needed")
+        new = Note(old.kind, text, bracing=counted(own, "brace"), braces=own, most=most)
+        return replace(check, notes=tuple(new if x is old else x for x in check.notes))
+
+    return list(map(amended, checks))

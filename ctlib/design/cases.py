@@ -11,6 +11,7 @@ from ctlib.aashto.layout import Position
 from ctlib.continuity import webs
 from ctlib.continuity.joint_checks import Joints, design_joints
 from ctlib.design import bearings, bracing, deflections, sharing
+from ctlib.design.bracing import braces_needed as braces_needed
 from ctlib.design.bridge import Bridge
 from ctlib.design.demands import ACTIONS, Demands, crowd_in_lanes
 from ctlib.guide import bare, flexure, shear, stability
@@ -22,7 +23,6 @@ from ctlib.guide.girder import Section
 from ctlib.guide.proportions import check_proportions
 from ctlib.guide.top_flange import check_top_flange
 from ctlib.mechanics.beam import Beam
-from ctlib.note import of_kind
 from ctlib.result import Check
 from ctlib.units import InputError
 
@@ -294,11 +294,6 @@ GROUPS: tuple[Group, ...] = (
 """Every check that counts, the quickest first."""
 
 
-def braces_needed(check: Check) -> int:
-    """The braces that a check asks for, or 0."""
-    return sum(x.values["braces"] for x in of_kind(check.notes, "braces-needed"))
-
-
 def _severity(check: Check) -> tuple[int, float, float]:
     rank = ("pass", "not-checked", "fail").index(check.status)
     # Of spans that differ only by round-off, the first governs.
@@ -325,4 +320,4 @@ def run(groups: Iterable[Group], girders: Iterable[Case]) -> list[Check]:
         places += [f"This is for the {case.side} side of the bridge."] * bool(case.side)
         notes = check.notes + tuple(places) * (not anywhere)
         results.append(replace(check, girder=case.position, notes=notes))
-    return results
+    return bracing.agreed(results)

@@ -17,7 +17,7 @@ notation = AASHTO.using(
     b=Symbol("b", "in", "Width of deck that the girder carries"),
     q_con=Symbol("q_{con}", "ksi", "Construction load", NON_NEGATIVE, us="psi", si="kPa"),
     q_f=Symbol("q_f", "ksi", "Stay-in-place forms", NON_NEGATIVE, us="psi", si="kPa"),
-    q=stability_twist.notation.notation["q"],
+    **{x: stability_twist.notation.notation[x] for x in ("q", "q_D")},
     **{x: weights.notation.notation[x] for x in ("w", "L", "gamma_c", "t_c")},
     k_M=_load("k_M", "", "Coefficient of sagging moment, from the analysis of the beam"),
     k_V=_load("k_V", "", "Coefficient of shear, from the analysis of the beam"),
@@ -62,12 +62,16 @@ def casting_moment(M_DC: float, gamma_con: float, q_con: float, b: float, L: flo
     return M_DC + gamma_con * (q_con * b * L**2 / 8)
 
 
+@notation.equation("AASHTO 3.4.2.1", "q_D")
+def dead_load_on_forms(gamma_DC: float, gamma_c: float, t_c: float, q_f: float) -> float:
+    """Factored dead load on the forms at casting."""
+    return gamma_DC * (gamma_c * t_c + q_f)
+
+
 @notation.equation("AASHTO 3.4.2.1", "q")
-def load_on_forms(
-    gamma_DC: float, gamma_c: float, t_c: float, q_f: float, gamma_con: float, q_con: float
-) -> float:
+def load_on_forms(q_D: float, gamma_con: float, q_con: float) -> float:
     """Factored load on the forms at casting."""
-    return gamma_DC * (gamma_c * t_c + q_f) + gamma_con * q_con
+    return q_D + gamma_con * q_con
 
 
 @notation.equation("AASHTO 4.5.2.2", "M")

@@ -25,6 +25,7 @@ from ctlib.design.demand_equations import (
     casting_moment,
     continuous_moment,
     continuous_shear,
+    dead_load_on_forms,
     factored_bare_moment,
     factored_shear,
     girder_moment,
@@ -39,7 +40,7 @@ from ctlib.design.geometry import Strip
 from ctlib.design.loads import Kind, Stage
 from ctlib.equation import Equation, Step
 from ctlib.guide import flexure, weights
-from ctlib.guide.stability_twist import overhang_torque
+from ctlib.guide.stability_twist import bay_torque, overhang_torque
 from ctlib.mechanics.beam import Beam
 from ctlib.mechanics.moving import first_greatest
 from ctlib.units import InputError
@@ -274,13 +275,18 @@ class Demands:
 
     @cached_property
     def T_casting(self) -> float:
-        """Factored torque on each inch of the bare girder, from the forms of an overhang."""
+        """Factored torque on each inch of the bare girder, from the forms of an overhang.
+
+        The construction load may be anywhere, so it is left off the side where it would help.
+        """
         plan, loads = self.bridge.bridge, self.bridge.loads
         if self.position == "interior" or not self.bridge.casting.overhang_brackets:
             return 0.0
         deck = loads.unit_weights.concrete, self.bridge.deck.thickness, loads.forms
-        q = load_on_forms(GAMMA_DC, *deck, GAMMA_CONSTRUCTION, loads.construction)
-        return overhang_torque(q, plan.overhangs[0], self.layout.web_offset, plan.spacing)
+        q_D = dead_load_on_forms(GAMMA_DC, *deck)
+        q = load_on_forms(q_D, GAMMA_CONSTRUCTION, loads.construction)
+        a, b, S = plan.overhangs[0], self.layout.web_offset, plan.spacing
+        return max(overhang_torque(q, a, b, q_D, S), bay_torque(q_D, a, b, q, S), key=abs)
 
     def factored(self, action: Action, live: float, gamma_LL: float = GAMMA_LL) -> Step:
         """A live-load effect with the permanent loads, at the strength limit state.

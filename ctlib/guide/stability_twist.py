@@ -20,6 +20,9 @@ HEADING = "casting.twist", "3.2.8.2", "Twist and spreading at casting"
 
 notation = stability.notation.using(
     q=Symbol("q_u", "ksi", "Factored load on the forms", NON_NEGATIVE, us="lbf/ft**2", si="kPa"),
+    q_D=Symbol(
+        "q_D", "ksi", "Factored dead load on the forms", NON_NEGATIVE, us="lbf/ft**2", si="kPa"
+    ),
     a=Symbol("a_o", "in", "Overhang, from the girder's centreline", NON_NEGATIVE),
     b=Symbol("a_w", "in", "From the girder's centreline to the top of a web"),
     S=Symbol("S", "in", "Spacing of the girders"),
@@ -28,21 +31,34 @@ notation = stability.notation.using(
     A_t=Symbol("A_t", "", "Amplification of twist as the girder nears buckling"),
     eps_M=Symbol(r"\varepsilon_M", "", "Strain from the load, with any spreading", NON_NEGATIVE),
     eps_T=Symbol(r"\varepsilon_T", "", "First-order strain from the torque", NON_NEGATIVE),
+    T_1=Symbol("t_1", "kip", "Torque that would cause a unit strain, by finite strips"),
     c=Symbol("c", "in", "Height above the neutral axis"),
     M_e=Symbol("M_e", "kip*in", "Moment that would cause the same strain alone", NON_NEGATIVE),
 )
 
 
 @notation.equation("Statics", "T")
-def overhang_torque(q: float, a: float, b: float, S: float) -> float:
-    """Torque on an exterior girder, whose forms bear on its two top flanges."""
-    return q * (a**2 - b**2) / 2 - q * (S / 2 - b) * b
+def overhang_torque(q: float, a: float, b: float, q_D: float, S: float) -> float:
+    """Torque on an exterior girder, with any construction load on the overhang alone."""
+    return q * (a**2 - b**2) / 2 - q_D * (S / 2 - b) * b
+
+
+@notation.equation("Statics", "T")
+def bay_torque(q_D: float, a: float, b: float, q: float, S: float) -> float:
+    """Torque on an exterior girder, with any construction load on the first bay alone."""
+    return q_D * (a**2 - b**2) / 2 - q * (S / 2 - b) * b
 
 
 @notation.equation("After AASHTO 6.10.1.6", "A_t")
 def twist_amplification(M_u: float, M_cr: float) -> float:
     """Amplification of twist by the moment."""
     return 1 / (1 - M_u / M_cr)
+
+
+@notation.equation("Finite strips", "eps_T")
+def torque_strain(T: float, T_1: float) -> float:
+    """Strain from the torque, in proportion to it."""
+    return abs(T) / T_1
 
 
 @notation.equation("Beam theory", "M_e")
@@ -60,8 +76,10 @@ def equivalent_moments(
     top, web = girder.depth - girder.elastic.y_bar, stability.compressed_depth(girder)
     bent = M_u * max(unit.top_strain, top / EI)
     return (
-        equivalent_moment(bent, A_t, abs(T) * unit.top_twist_strain, EI, top),
-        equivalent_moment(M_u * web / EI, A_t, abs(T) * unit.web_twist_strain, EI, web),
+        equivalent_moment(bent, A_t, torque_strain(T, 1 / unit.top_twist_strain), EI, top),
+        equivalent_moment(
+            M_u * web / EI, A_t, torque_strain(T, 1 / unit.web_twist_strain), EI, web
+        ),
     )
 
 

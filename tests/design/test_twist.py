@@ -1,5 +1,8 @@
 """At casting, an overhang twists the exterior girder and splayed webs spread."""
 
+import re
+
+import pytest
 from pytest import approx
 
 import ctlib
@@ -18,9 +21,35 @@ def test_the_torque_is_that_of_the_forms_reactions(example):
     """The webs are 10.866 in from the centreline. The forms of a bay span 68.268 in."""
     inner, outer = (x.spans[0] for x in cases.cases(example.replace(loads__forms="15 psf")))
     q, b = (1.25 * (100 + 15) + 1.5 * 20) / 144_000, 10.866
-    overhang, bay = q * (36 - b) * (b + (36 - b) / 2), q * 68.268 / 2 * b
+    dead = 1.25 * (100 + 15) / 144_000
+    overhang, bay = q * (36 - b) * (b + (36 - b) / 2), dead * 68.268 / 2 * b
     assert (inner.T_casting, outer.T_casting) == approx((0, overhang - bay))
-    assert overhang_torque(q, b, b, 2 * b) == 0
+    assert overhang_torque(q, b, b, dead, 2 * b) == 0
+
+
+@pytest.mark.parametrize("overhang", [18, 26, 29, 32, 60])
+def test_construction_load_never_relieves_the_torque(example, overhang):
+    """The forms balance at an overhang of 29 in, where workers on either side still twist it."""
+    bridge, b = with_overhang(example, overhang, 2), 10.866
+    arms = (overhang**2 - b**2) / 2, -68.268 / 2 * b
+    torques = [(125 * sum(arms) + 30 * x) / 144_000 for x in (0, *arms, sum(arms))]
+    assert cases.cases(bridge)[1].spans[0].T_casting == approx(max(torques, key=abs))
+
+
+@pytest.mark.parametrize("stated", [None, 0, 1])
+def test_every_output_advises_the_one_number_of_braces_that_passes(example, stated):
+    bridge = with_overhang(example, 60, stated)
+    checks = ctlib.check(bridge).to_dict()["checks"]
+    [advised] = set(re.findall(r"braces = (\d+)", " ".join(x for c in checks for x in c["notes"])))
+    assert ctlib.check(bridge.replace(casting__braces=int(advised))).status == "pass"
+
+
+@pytest.mark.parametrize("stated", [None, 1])
+def test_no_braces_are_advised_where_none_can_hold_the_twist(example, stated):
+    found = ctlib.check(with_overhang(example, 72, stated).replace(bridge__spans=[820]))
+    assert found.find("casting.twist", "exterior").status == "fail"
+    assert "Not even 20 braces" in " ".join(found.remarks())
+    assert not [x for check in found.checks for x in check.notes if "braces =" in x]
 
 
 def test_with_no_torque_it_is_the_plain_checks_again(example):
