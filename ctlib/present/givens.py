@@ -14,7 +14,7 @@ from ctlib.units import to_unit
 _NOTATION = guide.using(
     b_bf=Symbol("b_{bf}", "in", "Width of the bottom flange"),
     b_tf=Symbol("b_{tf}", "in", "Width of the two top flanges together"),
-    t_face=Symbol("t_f", "in", "Thickness of each of the four web faces"),
+    t_face=Symbol("t_{sheet}", "in", "Thickness of each of the four web faces"),
     t_core=Symbol("t_{core}", "in", "Thickness of the core of each web"),
     splay=Symbol("", "deg", "Angle of the webs from the vertical"),
     L=Symbol("L", "in", "Span", us="ft", si="m"),

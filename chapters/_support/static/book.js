@@ -50,6 +50,18 @@
       [...row.cells].forEach((cell, i) => { cell.dataset.label = cell.textContent.trim() && heads[i]; });
   }
 
+  // A line may break after inline maths, which would leave its full stop to begin the next line.
+  function keepPunctuation(maths) {
+    const text = maths.nextSibling;
+    const marks = text?.nodeType === Node.TEXT_NODE && text.data.match(/^[.,;:?)]+/);
+    if (!marks || maths.closest(".side")) return;
+    const together = document.createElement("span");
+    together.style.whiteSpace = "nowrap";
+    text.splitText(marks[0].length);
+    maths.before(together);
+    together.append(maths, text);
+  }
+
   // A fraction or a root cannot wrap, so one that is a little too wide is set smaller.
   function fit(article) {
     const all = [...article.querySelectorAll(".side > .math")];
@@ -69,6 +81,7 @@
     if (!article) return;
     addSwitch(article);
     article.querySelectorAll("table").forEach(labelResults);
+    article.querySelectorAll("span.math").forEach(keepPunctuation);
     article.querySelectorAll(".cell_output img").forEach(x => { x.onclick = () => enlarge(x); });
     article.addEventListener("toggle", () => fit(article), true);
     addEventListener("resize", () => fit(article));
