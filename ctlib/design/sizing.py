@@ -129,7 +129,8 @@ def _blocked(trials: Trials) -> tuple[Assessment | None, str]:
             ratio = next((x.ratio for x in same), None)
             if ratio is not None and ratio < 0.98 * worst.ratio:
                 gains.append((ratio, limit))
-    if worst.id == "casting.stability" and stated is not None and stated < MOST_BRACES:
+    unbraced = worst.id == "casting.stability" or cases.braces_needed(worst)
+    if unbraced and stated is not None and stated < MOST_BRACES:
         gains.append((0, f"casting.braces ({stated})"))
     if worst.id == "uplift":
         gains.append((0, "bearings.hold_down"))

@@ -17,6 +17,9 @@ from ctlib.result import Check
 from ctlib.units import ANY, NON_NEGATIVE
 
 HEADING = "casting.twist", "3.2.8.2", "Twist and spreading at casting"
+MOST_TWIST = 6.0
+"""In degrees, under the factored load. Assumed: about 0.1 rad, past which the twist is not small as
+the analysis takes it to be, and the deck would be cast far out of shape."""
 
 notation = stability.notation.using(
     q=Symbol("q_u", "ksi", "Factored load on the forms", NON_NEGATIVE, us="lbf/ft**2", si="kPa"),
@@ -92,10 +95,12 @@ def check_twist(girder: Girder, span: float, M_u: float, T: float = 0.0, braces:
     if M_u >= found.M_cr:
         return Check.failed(*HEADING, f"With {counted(braces, 'brace')}, the bare girder buckles.")
     flange, web = equivalent_moments(girder, span, M_u, T, braces)
+    twist = math.degrees(flange.inputs["A_t"] * abs(T) * found.statics.twist)
     checks = {
         "the strength of the flanges": bare.check_bare_flexure(girder, flange),
         "buckling of a top flange": check_top_flange(girder, flange),
         "buckling of a web in bending": stability.check_web_bending(girder, web),
+        "the assumed limit on twist": Check(*HEADING, twist, MOST_TWIST, "deg"),
     }
     # A strength that is not known has already left the check of plain flexure open.
     mode, worst = max(checks.items(), key=lambda x: (x[1].status == "fail", x[1].ratio or 0))
@@ -105,7 +110,7 @@ def check_twist(girder: Girder, span: float, M_u: float, T: float = 0.0, braces:
         "from a finite strip analysis of the whole girder. The guide has no such check.",
         bracing=counted(braces, "brace"),
         mode=mode,
-        twist=math.degrees(flange.inputs["A_t"] * abs(T) * found.statics.twist),
+        twist=twist,
     )
     return Check(
         *HEADING, worst.demand, worst.capacity, worst.unit, (T,), (note,), None, worst.verdict

@@ -224,8 +224,21 @@ def test_the_file_that_it_writes_is_the_bridge_that_it_found(tmp_path, name, obj
     [
         ({"sizing__max_depth": 20, "sizing__max_carbon_plies": 8}, "sizing.max_depth"),
         (
-            {"sizing__cores": [0.25], "sizing__max_face_plies": 14},
+            {
+                "sizing__cores": [0.25],
+                "sizing__max_face_plies": 14,
+                "casting__overhang_brackets": False,
+            },
             "Shear buckling.*sizing.max_face_plies",
+        ),
+        (
+            {
+                "bridge__overhang": 84,
+                "casting__braces": 0,
+                "bridge__spans": [600],
+                "sizing__max_depth": 36,
+            },
+            "Twist.*casting.braces",
         ),
         ({"sizing__sag_limit": 2000}, "Dead-load sag blocks it.*sizing.max_depth"),
         ({"connection__stud_diameter": 0.25}, "deck connection"),

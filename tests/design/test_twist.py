@@ -74,6 +74,15 @@ def test_the_strain_is_amplified_as_the_girder_nears_buckling(example):
     assert check_twist(girder, 720, found.M_cr, 0.1, 1).status == "fail"
 
 
+def test_a_girder_that_is_strong_enough_still_fails_if_it_twists_too_far(example):
+    result = ctlib.check(with_overhang(example, 60, 0).replace(bridge__spans=[440]))
+    found, span = result.find("casting.twist", "exterior"), result._cases[1].spans[0]
+    flange, _ = equivalent_moments(example.girder, 440, span.M_casting, span.T_casting, 0)
+    assert bare.check_bare_flexure(example.girder, flange).status == "pass"
+    assert (found.status, found.unit, found.capacity) == ("fail", "deg", 6)
+    assert cases.braces_needed(found) == 1
+
+
 def test_braced_splayed_webs_strain_the_flanges_and_can_buckle_them(example):
     splayed = example.girder.replace(web__splay=30)
     flange, _ = equivalent_moments(splayed, 720, M_U, 0, 1)
