@@ -210,7 +210,9 @@ def _buckling(case: Case, span: Demands) -> Iterator[Check]:
         yield Check.not_checked(*shear.BUCKLING, reason)
     else:
         check = shear.check_buckling(case.bridge.girder, span.V_u, found.N_cr)
-        note = f"N_cr is computed for a long panel with the stated core. The mode is {found.mode}."
+        note = (
+            f"The web is analysed as a long panel with the stated core. The mode is {found.mode}."
+        )
         yield replace(check, notes=(note, *check.notes))
 
 

@@ -93,7 +93,7 @@ def ordinary(layout: Layout) -> bool:
     wheel's load stays in the web beneath it. The limits are fitted to the grillage.
     """
     plain = not layout.skew and layout.girders >= 4 and layout.d_e <= 12
-    return plain and layout.span >= 480 - 1e-6 and layout.spacing <= 120 + 1e-6
+    return plain and 480 <= round(layout.span, 6) <= 1200 and round(layout.spacing, 6) <= 120
 
 
 def webs_differ(bridge: Bridge, girder: Position, layouts: Iterable[Layout]) -> bool:

@@ -304,6 +304,7 @@ def test_two_girders_have_no_interior_factor(example):
         {"girders": 3, "roadway": 216},
         {"spacing": 121, "roadway": 500},
         {"spans": [479]},
+        {"spans": [1201]},
         {"overhang": 48, "roadway": 410},
         {"left": {"overhang": 84, "sidewalk": 48}},
     ],
