@@ -36,8 +36,8 @@ def factors(bridge):
     }
 
 
-def peer(og, model):
-    """Run one truck over the peer's grillage. If it is square, return each girder's bend."""
+def peer(og, model, mesh="Ortho"):
+    """Run one truck over the peer's grillage. For an oblique mesh, return each girder's bend."""
     E, t, S, girders = model.E_deck, model.t_deck, model.spacing, len(model.EI)
     concrete = og.create_material(E=E, G=E / 2.4, v=0.2, rho=0)
 
@@ -55,7 +55,7 @@ def peer(og, model):
         num_long_grid=girders + 2,
         num_trans_grid=BAYS + 1,
         edge_beam_dist=edge,
-        mesh_type="Ortho" if model.skew else "Oblique",
+        mesh_type=mesh,
     )
     strip, outer = model.span / BAYS, (S + edge) / 2
     grid.set_member(member(model.EI[1] / E, S), member="interior_main_beam")
@@ -81,7 +81,7 @@ def peer(og, model):
     grid.add_load_case(run)
     grid.analyze()
     tilts = grid.get_results().displacements.sel(Component="theta_z").isel(Loadcase=POSITIONS // 2)
-    if model.skew:
+    if mesh == "Ortho":
         return None
     places = {tuple(np.round(x["coordinate"], 3)[::2]): n for n, x in grid.get_nodes().items()}
     marks = model.span * (0.5 + GAUGE * np.array([-0.5, 0.5]))
@@ -119,15 +119,14 @@ def run():
     models = {name: refined.grillage(bridges[name]) for name in ("starter", "skew-45")}
     quiet = contextlib.redirect_stdout(io.StringIO())
     with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder), quiet:
-        bends = peer(og, model := models["starter"])
-        times = {
-            name: side_by_side(
-                afresh(factors, bridges[name]), partial(peer, og, x), 1 if x.skew else 5
-            )
-            for name, x in models.items()
-        }
+        bends = peer(og, model := models["starter"], "Oblique")
+        calls = {name: afresh(factors, bridges[name]) for name in models}
+        times = {x: side_by_side(calls[x], partial(peer, og, models[x]), 1) for x in models}
+        oblique = side_by_side(calls["starter"], partial(peer, og, model, "Oblique"))
     theirs, ours = abs(bends * model.EI / (GAUGE * model.span)), abs(like_the_peer(model))
     apart = 100 * abs(ours - theirs).max() / theirs.max()
     yield Result("% between the girders' moments and ospgrillage's", apart, most=2)
     for name, pair in times.items():
         yield speedup(f"{name}, beside one truck in ospgrillage", *pair, 200)
+    ratio = oblique[1] / oblique[0]
+    yield f"starter, beside the peer's oblique mesh, which is quicker: {ratio:.0f} times faster"
