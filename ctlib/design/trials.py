@@ -10,6 +10,7 @@ from ctlib.design.cases import Case, Group
 from ctlib.design.demands import ACTIONS, Demands
 from ctlib.design.space import Choice, Space
 from ctlib.guide import stability
+from ctlib.guide.stability_twist import HEADING as TWIST
 from ctlib.note import Note
 from ctlib.result import Check
 
@@ -66,9 +67,13 @@ def braces_for(case: Case) -> int | None:
 
 
 def _twist(case: Case, span: Demands) -> Iterator[Check]:
-    """Twist and spreading, with the braces that the sized bridge would have."""
-    if bracing.twists(span) and (n := braces_for(case)) is not None:
-        yield bracing.twist(span, n)
+    """Twist and spreading, with the braces that the sized bridge would have.
+
+    A girder that buckles gets a huge ratio, or the search would take it to be free of this fault.
+    """
+    if bracing.twists(span):
+        found = None if (n := braces_for(case)) is None else bracing.twist(span, n)
+        yield found if found and not found.verdict else Check(*TWIST, 1e9, 1.0)
 
 
 class Trials:
