@@ -6,8 +6,9 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from ctlib.design import sharing
+from ctlib.design.bracing import braces_needed
 from ctlib.design.bridge import FORMAT, Bridge
-from ctlib.design.cases import Case, braces_needed, cases
+from ctlib.design.cases import Case, cases
 from ctlib.design.coverage import Coverage, coverage
 from ctlib.design.schedule import Schedule
 from ctlib.formatting import (

@@ -11,7 +11,7 @@ from ctlib.aashto.layout import Position
 from ctlib.continuity import webs
 from ctlib.continuity.joint_checks import Joints, design_joints
 from ctlib.design import bearings, bracing, deflections, sharing
-from ctlib.design.bracing import braces_needed as braces_needed
+from ctlib.design.bracing import braces_needed
 from ctlib.design.bridge import Bridge
 from ctlib.design.demands import ACTIONS, Demands, crowd_in_lanes
 from ctlib.guide import bare, flexure, shear, stability

@@ -9,7 +9,7 @@ from functools import cache, partial
 from pathlib import Path
 from typing import Literal
 
-from ctlib.design import cases, checking, file
+from ctlib.design import bracing, cases, checking, file
 from ctlib.design.assessment import Assessment
 from ctlib.design.bridge import Bridge
 from ctlib.design.search import Box, Search
@@ -129,7 +129,7 @@ def _blocked(trials: Trials) -> tuple[Assessment | None, str]:
             ratio = next((x.ratio for x in same), None)
             if ratio is not None and ratio < 0.98 * worst.ratio:
                 gains.append((ratio, limit))
-    unbraced = worst.id == "casting.stability" or cases.braces_needed(worst)
+    unbraced = worst.id == "casting.stability" or bracing.braces_needed(worst)
     if unbraced and stated is not None and stated < MOST_BRACES:
         gains.append((0, f"casting.braces ({stated})"))
     if worst.id == "uplift":

@@ -4,7 +4,6 @@ import math
 import re
 from dataclasses import dataclass
 from functools import cache, lru_cache
-from itertools import accumulate, pairwise
 from typing import Annotated, Any, Literal, Self
 
 import numpy as np
@@ -149,11 +148,8 @@ def plane_stress(E1: float, E2: float, nu12: float, G12: float) -> Matrix:
 
 def engineering_constants(Q: Matrix) -> tuple[float, float, float, float]:
     """The two moduli, the shear modulus and the major Poisson's ratio of a stiffness Q."""
-    (a, b, c), (_, d, e), (_, _, f) = Q.tolist()
-    first, cross = d * f - e * e, b * f - c * e
-    determinant = a * first - b * cross + c * (b * e - c * d)
-    second, third = a * f - c * c, a * d - b * b
-    return determinant / first, determinant / second, determinant / third, cross / first
+    S = np.linalg.inv(Q).tolist()
+    return 1 / S[0][0], 1 / S[1][1], 1 / S[2][2], -S[0][1] / S[0][0]
 
 
 def strain_rotation(angle: float) -> Matrix:
@@ -189,7 +185,7 @@ class Laminate:
     @property
     def ABD(self) -> Matrix:
         """The whole stiffness, from strains and curvatures to forces and moments."""
-        return np.array([[self.A, self.B], [self.B, self.D]]).swapaxes(1, 2).reshape(6, 6)
+        return np.block([[self.A, self.B], [self.B, self.D]])
 
 
 def stack(layers: list[tuple[Matrix, float]]) -> Laminate:
@@ -199,12 +195,10 @@ def stack(layers: list[tuple[Matrix, float]]) -> Laminate:
     for _, thickness in layers:
         POSITIVE.require("the thickness of a layer", thickness, "in")
     Q = np.array([stiffness for stiffness, _ in layers])
-    edges = [0.0, *accumulate(float(thickness) for _, thickness in layers)]
-    t = edges[-1]
-    moments = [
-        [((b - t / 2) ** n - (a - t / 2) ** n) / n for a, b in pairwise(edges)] for n in (1, 2, 3)
-    ]
-    A, B, D = (moments @ Q.reshape(-1, 9)).reshape(3, 3, 3)
+    z = np.cumsum([0.0] + [thickness for _, thickness in layers])
+    t = float(z[-1])
+    n = np.array([[1], [2], [3]])
+    A, B, D = (np.diff((z - t / 2) ** n) / n @ Q.reshape(-1, 9)).reshape(3, 3, 3)
     for matrix in (A, B, D):
         matrix.setflags(write=False)
     return Laminate(t, A, B, D, *engineering_constants(A / t))
