@@ -92,8 +92,15 @@ def ordinary(layout: Layout) -> bool:
     Skew and an overhang twist a tub. On a short span, or with few girders far apart, more of a
     wheel's load stays in the web beneath it. The limits are fitted to the grillage.
     """
-    plain = not layout.skew and layout.girders >= 4 and layout.d_e <= 12
-    return plain and 480 <= round(layout.span, 6) <= 1200 and round(layout.spacing, 6) <= 120
+    span, spacing = round(layout.span, 6), round(layout.spacing, 6)
+    return (
+        not layout.skew
+        and layout.girders >= 4
+        and layout.lanes >= 2
+        and 480 <= span <= 1200
+        and round(2 * layout.overhang, 6) <= spacing <= 108
+        and layout.d_e <= 12
+    )
 
 
 def webs_differ(bridge: Bridge, girder: Position, layouts: Iterable[Layout]) -> bool:

@@ -302,9 +302,11 @@ def test_two_girders_have_no_interior_factor(example):
     [
         {"skew": 1},
         {"girders": 3, "roadway": 216},
-        {"spacing": 121, "roadway": 500},
+        {"spacing": 109, "roadway": 460},
         {"spans": [479]},
         {"spans": [1201]},
+        {"overhang": 46},
+        {"lanes": 1},
         {"overhang": 48, "roadway": 410},
         {"left": {"overhang": 84, "sidewalk": 48}},
     ],
